@@ -1,0 +1,3 @@
+//! Compares oddcurve with its peers.
+
+fn main() {}

@@ -1,0 +1,3 @@
+//! AArch64 field arithmetic for oddcurve.
+
+#![no_std]

@@ -1,0 +1,3 @@
+//! Field and point traits, formulas and algorithms for double-odd elliptic curves.
+
+#![no_std]

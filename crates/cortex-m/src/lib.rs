@@ -1,0 +1,3 @@
+//! Cortex-M field arithmetic for oddcurve.
+
+#![no_std]

@@ -1,0 +1,3 @@
+//! Plain Rust field arithmetic for oddcurve.
+
+#![no_std]

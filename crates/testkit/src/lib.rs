@@ -1,0 +1,1 @@
+//! Reference arithmetic and the suites that every backend must pass.
