@@ -1,0 +1,92 @@
+//! Signed integers in limbs as wide as a batch of divsteps, so that a batch's division drops one limb.
+
+use super::{Run, sign};
+use crate::uint::{LIMBS, SignedDoubleWord, SignedWord};
+use crate::{Kernel, U256, Word};
+
+/// The bits in a limb: 57 or 27.
+pub(super) const BITS: u32 = 3 * Run::STEPS;
+/// The number of limbs. They hold 32 times the modulus.
+pub(super) const COUNT: usize = 260usize.div_ceil(BITS as usize);
+
+const LIMB_MASK: SignedWord = (1 << BITS) - 1;
+
+/// Every limb is in 0..2^BITS but the last, which carries the sign.
+#[derive(Clone, Copy)]
+pub(super) struct Signed(pub [SignedWord; COUNT]);
+
+/// Where limb `i` starts in a [`U256`]: the word and the bit.
+const fn start(i: usize) -> (usize, u32) {
+    let bit = i as u32 * BITS;
+    ((bit / Word::BITS) as usize, bit % Word::BITS)
+}
+
+impl Signed {
+    pub(super) const ZERO: Self = Self([0; COUNT]);
+
+    #[inline]
+    pub(super) const fn new(x: &U256) -> Self {
+        let (mut limbs, mut i) = ([0; COUNT], 0);
+        while i < COUNT {
+            let (word, bit) = start(i);
+            let low = if word < LIMBS { x.0[word] >> bit } else { 0 };
+            let high = if word + 1 < LIMBS { x.0[word + 1] << 1 << (Word::BITS - 1 - bit) } else { 0 };
+            limbs[i] = (low | high) as SignedWord & LIMB_MASK;
+            i += 1;
+        }
+        Self(limbs)
+    }
+
+    /// The value modulo the word size.
+    #[inline(always)]
+    pub(super) fn low_word(&self) -> SignedWord {
+        self.0[0] | self.0[1] << BITS
+    }
+
+    /// Removes the lowest limb of a running sum, and returns it.
+    #[inline(always)]
+    pub(super) fn take_limb(sum: &mut SignedDoubleWord) -> SignedWord {
+        let limb = *sum as SignedWord & LIMB_MASK;
+        *sum >>= BITS;
+        limb
+    }
+
+    /// ±`self`, with the sign of `negative`, in 0..`modulus`. It needs |`self`| < 16·`modulus`.
+    #[inline(always)]
+    pub(super) fn reduce<K: Kernel>(&self, negative: SignedWord, modulus: &Self) -> U256 {
+        let flip = sign::<K>(negative);
+        let mut value = *self;
+        for limb in &mut value.0 {
+            *limb = (*limb ^ flip).wrapping_sub(flip);
+        }
+        value.add_multiple(modulus, 0, 0);
+        // Moving toward zero by 8, 4, 2 and 1 times the modulus halves the range each time, to [−m, m).
+        for shift in (0..4).rev() {
+            let is_negative = sign::<K>(value.0[COUNT - 1]);
+            value.add_multiple(modulus, (is_negative & 2).wrapping_sub(1), shift);
+        }
+        value.add_multiple(modulus, sign::<K>(value.0[COUNT - 1]) & 1, 0);
+
+        let mut words = U256::ZERO;
+        for (i, &limb) in value.0.iter().enumerate() {
+            let (word, bit) = start(i);
+            if let Some(low) = words.0.get_mut(word) {
+                *low |= (limb as Word) << bit;
+            }
+            if let Some(high) = words.0.get_mut(word + 1) {
+                *high |= limb as Word >> 1 >> (Word::BITS - 1 - bit);
+            }
+        }
+        words
+    }
+
+    /// Adds `unit`·2^`shift`·`modulus` and carries, where `unit` is −1, 0 or 1 and `shift` is 3 at most.
+    #[inline(always)]
+    fn add_multiple(&mut self, modulus: &Self, unit: SignedWord, shift: u32) {
+        let mut carry: SignedWord = 0;
+        for i in 0..COUNT {
+            let sum = self.0[i].wrapping_add(modulus.0[i].wrapping_mul(unit << shift)).wrapping_add(carry);
+            (self.0[i], carry) = (if i + 1 < COUNT { sum & LIMB_MASK } else { sum }, sum >> BITS);
+        }
+    }
+}

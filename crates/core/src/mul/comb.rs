@@ -1,0 +1,54 @@
+//! Multiplication of a fixed point in constant time, from a table.
+
+use super::{PointOps, Recode, split_digit};
+use crate::group::{Entry, Group, Multiplier, On};
+use crate::{Affine, Fq, Kernel, Point, Ring, Scalar, U256, wipe};
+
+/// How many windows each of `rows` rows serves, if a row has `entries` entries.
+pub const fn passes(rows: usize, entries: usize) -> u32 {
+    Multiplier::WHOLE_BITS.div_ceil(entries.ilog2() + 1).div_ceil(rows as u32)
+}
+
+/// `k`·P from a table of `ROWS` rows of `N` entries, where `N` is a power of two.
+///
+/// A window has w = log₂(2N) bits. With p = [`passes`], entry j of row i is (j + 1)·2^(w·p·i)·P. Each pass adds
+/// one entry from each row, with w doublings between passes. A table with a row for every window needs none.
+#[inline]
+pub fn mul<K: Kernel, G: Group, const N: usize, const ROWS: usize>(
+    table: &[[Entry; N]; ROWS],
+    k: &Scalar<G>,
+) -> Point<On<K, G>> {
+    let (width, passes) = const { (N.ilog2() + 1, passes(ROWS, N)) };
+    let multiplier = Multiplier::whole(k);
+    let digits = multiplier.digits();
+    let (mut total, mut term) = (Point::IDENTITY, Affine::IDENTITY);
+    for pass in (0..passes).rev() {
+        let first_pass = pass + 1 == passes;
+        if !first_pass {
+            total.double_assign(width);
+        }
+        let mut position = pass * width;
+        for (i, row) in table.iter().enumerate() {
+            if position >= digits.bits() {
+                break;
+            }
+            lookup(&mut term, row, digits.digit(position, width));
+            if first_pass && i == 0 {
+                total = term.into();
+            } else {
+                total.add_affine_assign(&term);
+            }
+            position += passes * width;
+        }
+    }
+    wipe(&mut term, Affine::IDENTITY);
+    total
+}
+
+/// Sets `term` to `digit` times the row's first entry.
+#[inline(never)]
+fn lookup<K: Kernel, G: Group, const N: usize>(term: &mut Affine<On<K, G>>, row: &[Entry; N], digit: i32) {
+    let (index, negative) = split_digit(digit);
+    let [x, u] = K::lookup(row, |[x, u]| [x, u], index, [U256::ZERO; 2]);
+    *term = Affine { x: Fq::new(x), u: Fq::new(u).negate_if(negative) };
+}

@@ -1,0 +1,70 @@
+//! Sums of multiples in variable time, by Straus's method: all terms share their doublings.
+
+use super::{Digits, PointOps, Sliding};
+use crate::group::{GroupOps, Multiplier};
+use crate::{Group, Kernel, Scalar};
+
+/// Σ kᵢ·Pᵢ, where `add(total, i, digit)` adds digit·Pᵢ for an odd digit.
+///
+/// The doublings between two additions form one chain.
+#[inline(always)]
+pub fn sum_vartime<P: PointOps>(multipliers: &mut [Sliding], mut add: impl FnMut(&mut P, usize, i32)) -> P {
+    let mut total = P::identity();
+    let mut next = multipliers.iter().filter_map(|k| Some(k.current()?.0)).max();
+    while let Some(position) = next.take() {
+        for (i, k) in multipliers.iter_mut().enumerate() {
+            if let Some((_, digit)) = k.current().filter(|&(at, _)| at == position) {
+                add(&mut total, i, digit);
+                k.advance_vartime();
+            }
+            next = next.max(k.current().map(|(at, _)| at));
+        }
+        total.double_assign(position - next.unwrap_or(0));
+    }
+    total
+}
+
+/// The entry for an odd `digit` in a table of P, 3P, 5P and so on. The sign is left to the caller.
+#[inline(always)]
+pub fn odd_entry_vartime<T, const N: usize>(multiples: &[T; N], digit: i32) -> &T {
+    &multiples[digit.unsigned_abs() as usize / 2 % N]
+}
+
+/// Adds `digit`·P to `total` for an odd `digit`, given P, 3P, 5P and so on.
+#[inline(always)]
+pub fn add_odd_vartime<P: PointOps, const N: usize>(total: &mut P, multiples: &[P; N], digit: i32) {
+    let mut term = *odd_entry_vartime(multiples, digit);
+    if digit < 0 {
+        term.negate();
+    }
+    total.add_assign(&term);
+}
+
+/// `k`·`point` + Σ kᵢ·Pᵢ in group e or s, with a table of `N` odd multiples of `point`.
+///
+/// `others` are two more multipliers kᵢ, if any, and `add_other` adds their terms as in [`sum_vartime`]. A scalar of 128 bits
+/// takes 128 doublings, and so does any scalar of group e.
+#[inline(always)]
+pub fn mul_add_vartime<K: Kernel, P: GroupOps, const N: usize>(
+    point: &P,
+    k: &Scalar<P::Group>,
+    others: Option<[Sliding; 2]>,
+    mut add_other: impl FnMut(&mut P, usize, i32),
+) -> P {
+    let mut multiples = [*point; N];
+    point.fill_odd_multiples(&mut multiples);
+
+    let split = P::Group::ENDOMORPHISM.is_some() && !k.is_short_vartime();
+    let multiplier = if split { Multiplier::split::<K, _>(k) } else { Multiplier::whole(k) };
+    let [plain, rotated] =
+        if split { multiplier.halves() } else { [multiplier.digits(), Digits::unsigned(&[])] };
+    let [plain, rotated] = [Sliding::new_vartime(plain, N), Sliding::new_vartime(rotated, N)];
+    let none = Sliding::new_vartime(Digits::unsigned(&[]), N);
+    let [first, second] = others.unwrap_or([none; 2]);
+
+    sum_vartime(&mut [plain, rotated, first, second], |total: &mut P, i, digit| match i {
+        0 => add_odd_vartime(total, &multiples, digit),
+        1 => add_odd_vartime(total, &[odd_entry_vartime(&multiples, digit).rotate()], digit),
+        _ => add_other(total, i - 2, digit),
+    })
+}

@@ -1,0 +1,120 @@
+//! Four 64-bit limbs, with `mulx` and the two carry chains of `adcx` and `adox`.
+
+mod divsteps;
+mod linear;
+#[cfg(target_feature = "sse2")]
+mod lookup;
+mod product;
+
+use core::arch::asm;
+
+use oddcurve_core::gcd::Run;
+use oddcurve_core::uint::Wide;
+use oddcurve_core::{Engine, Job, Kernel, Modulus, U256};
+
+/// Proof that the CPU has BMI1, BMI2, ADX and AVX2: Intel since Broadwell, and AMD since Zen.
+///
+/// A target without vector registers does not need AVX2.
+#[derive(Clone, Copy, Debug)]
+pub struct Adx(());
+
+impl Adx {
+    /// The token, if the CPU has the instructions. It asks the CPU once, and remembers the answer.
+    #[inline]
+    pub fn detect() -> Option<Self> {
+        cpufeatures::new!(features, "bmi1", "bmi2", "adx", "avx2");
+        features::get().then_some(Self(()))
+    }
+
+    /// The token, in a build for which `--cfg oddcurve_backend` vouches for the CPU.
+    #[cfg(any(oddcurve_backend = "adx", oddcurve_backend = "ifma"))]
+    pub const CHOSEN: Self = Self(());
+
+    /// Runs `job` on this backend.
+    #[inline(always)]
+    pub fn run<J: Job>(self, job: J) -> J::Output {
+        job.run::<AdxKernel>()
+    }
+}
+
+/// The kernel and engine. Outside this crate it is seen only by a job that a token runs, which is what makes
+/// the instructions in this module safe to execute.
+#[derive(Clone, Copy)]
+pub(crate) struct AdxKernel;
+
+impl Engine for AdxKernel {
+    type Kernel = Self;
+}
+
+impl Kernel for AdxKernel {
+    type Lazy = Wide;
+
+    #[inline(always)]
+    fn mul_lazy<M: Modulus>(a: &U256, b: &U256) -> Wide {
+        product::mul::<M>(a, b)
+    }
+
+    #[inline(always)]
+    fn square_lazy<M: Modulus>(a: &U256) -> Wide {
+        product::square::<M>(a)
+    }
+
+    #[inline(always)]
+    fn add_lazy<M: Modulus>(a: &Wide, b: &Wide) -> Wide {
+        linear::add(a, b)
+    }
+
+    #[inline(always)]
+    fn sub_lazy<M: Modulus>(a: &Wide, b: &Wide) -> Wide {
+        linear::sub(a, b)
+    }
+
+    #[inline(always)]
+    fn times_lazy<M: Modulus, const K: u32>(a: &Wide) -> Wide {
+        linear::times::<K>(a)
+    }
+
+    #[inline(always)]
+    fn carry<M: Modulus>(a: &Wide) -> U256 {
+        linear::carry_signed::<M>(a)
+    }
+
+    #[inline(always)]
+    fn mul<M: Modulus>(a: &U256, b: &U256) -> U256 {
+        linear::carry_unsigned::<M>(&product::mul::<M>(a, b))
+    }
+
+    #[inline(always)]
+    fn square<M: Modulus>(a: &U256) -> U256 {
+        linear::carry_unsigned::<M>(&product::square::<M>(a))
+    }
+
+    #[inline(always)]
+    fn add<M: Modulus>(a: &U256, b: &U256) -> U256 {
+        linear::carry_unsigned::<M>(&linear::add(&(*a).into(), &(*b).into()))
+    }
+
+    #[inline(always)]
+    fn barrier(mut word: u64) -> u64 {
+        // SAFETY: the template is a comment, so no instruction runs.
+        unsafe { asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
+        word
+    }
+
+    #[inline(always)]
+    fn divsteps<const SYMBOL: bool>(run: Run) -> Run {
+        divsteps::advance::<SYMBOL>(run)
+    }
+
+    #[cfg(target_feature = "sse2")]
+    #[inline(always)]
+    fn lookup<T, const N: usize>(
+        table: &[T],
+        elements: impl Fn(&T) -> [&U256; N],
+        index: u32,
+        fallback: [U256; N],
+    ) -> [U256; N] {
+        // SAFETY: this kernel runs only behind a token, which proves AVX2.
+        unsafe { lookup::scan(table, elements, index, &fallback) }
+    }
+}
