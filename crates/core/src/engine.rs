@@ -80,6 +80,37 @@ pub trait Engine: 'static {
     /// The field arithmetic for single elements.
     type Kernel: Kernel;
 
+    /// `a`·`b` modulo q.
+    #[inline]
+    fn field_mul<G: Group>(a: &U256, b: &U256) -> U256 {
+        Self::Kernel::mul::<G>(a, b)
+    }
+
+    /// `a`² modulo q.
+    #[inline]
+    fn field_square<G: Group>(a: &U256) -> U256 {
+        Self::Kernel::square::<G>(a)
+    }
+
+    /// See [`Field::invert`].
+    #[inline]
+    fn field_invert<G: Group>(a: &U256) -> U256 {
+        Fq::<Self::Kernel, G>::new(*a).invert().0
+    }
+
+    /// See [`Field::sqrt`].
+    #[inline]
+    fn field_sqrt<G: Group>(a: &U256) -> (U256, Mask) {
+        let (root, exists) = Fq::<Self::Kernel, G>::new(*a).sqrt();
+        (root.0, exists)
+    }
+
+    /// See [`Field::is_square`].
+    #[inline]
+    fn field_is_square<G: Group>(a: &U256) -> Mask {
+        Fq::<Self::Kernel, G>::new(*a).is_square()
+    }
+
     /// `p` + `q`.
     #[inline]
     fn add<G: Group>(p: &Element, q: &Element) -> Element {

@@ -21,12 +21,12 @@ fn chain(a: &Wide, b: &Wide, step: impl Fn(u8, u64, u64, &mut u64) -> u8) -> Wid
 
 #[inline(always)]
 pub fn add(a: &Wide, b: &Wide) -> Wide {
-    chain(a, b, |carry, x, y, sum| _addcarry_u64(carry, x, y, sum))
+    chain(a, b, _addcarry_u64)
 }
 
 #[inline(always)]
 pub fn sub(a: &Wide, b: &Wide) -> Wide {
-    chain(a, b, |borrow, x, y, difference| _subborrow_u64(borrow, x, y, difference))
+    chain(a, b, _subborrow_u64)
 }
 
 #[inline(always)]

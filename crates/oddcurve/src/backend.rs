@@ -1,0 +1,141 @@
+//! Which backend runs the arithmetic.
+
+use core::fmt;
+#[cfg(detect)]
+use core::sync::atomic::{AtomicU8, Ordering};
+
+use oddcurve_core::Job;
+
+use crate::Error;
+
+/// The kernel for scalar arithmetic, which is chosen at build time.
+pub(crate) type Base = oddcurve_portable::Portable;
+
+/// An implementation of the field arithmetic.
+///
+/// The fastest one that the CPU can run is chosen on first use. All give the same results and store values in
+/// the same way, so it is safe to change the backend at any time and from any thread.
+///
+/// ```
+/// use oddcurve::Backend;
+///
+/// for backend in Backend::available() {
+///     Backend::select(backend)?;
+///     assert_eq!(Backend::active(), backend);
+/// }
+/// # Ok::<(), oddcurve::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Backend {
+    /// Plain Rust, for any target.
+    Portable,
+    /// x86-64 with BMI2, ADX and AVX2.
+    Adx,
+    /// x86-64 with AVX-512 IFMA.
+    Ifma,
+    /// 64-bit ARM.
+    Aarch64,
+    /// Cortex-M with 16×16-bit products: M0, M0+, M3 and M23.
+    CortexM0,
+    /// Cortex-M with UMAAL: M4, M7 and M33.
+    CortexM4,
+}
+
+/// The backends in this build, slowest first.
+const BUILT: &[Backend] = &[
+    #[cfg(backend = "portable")]
+    Backend::Portable,
+    #[cfg(backend = "adx")]
+    Backend::Adx,
+];
+
+/// The active backend's index in [`BUILT`], or a larger number before the first use.
+#[cfg(detect)]
+static ACTIVE: AtomicU8 = AtomicU8::new(u8::MAX);
+
+impl Backend {
+    /// The backends that this build has and this CPU can run, slowest first.
+    pub fn available() -> impl Iterator<Item = Backend> {
+        BUILT.iter().copied().filter(|backend| backend.is_supported())
+    }
+
+    /// The backend in use.
+    #[inline]
+    pub fn active() -> Backend {
+        #[cfg(detect)]
+        return BUILT.get(usize::from(ACTIVE.load(Ordering::Relaxed))).copied().unwrap_or_else(Self::choose);
+        #[cfg(not(detect))]
+        BUILT[0]
+    }
+
+    /// Uses `backend` from now on, in every thread.
+    ///
+    /// # Errors
+    ///
+    /// [`Error::BackendUnavailable`] if it is not [`available`](Self::available).
+    pub fn select(backend: Backend) -> Result<(), Error> {
+        let index = BUILT.iter().position(|&built| built == backend && built.is_supported());
+        let _index = index.ok_or(Error::BackendUnavailable)?;
+        #[cfg(detect)]
+        ACTIVE.store(_index as u8, Ordering::Relaxed);
+        Ok(())
+    }
+
+    /// The name that `--cfg oddcurve_backend="NAME"` takes.
+    pub const fn name(self) -> &'static str {
+        match self {
+            Self::Portable => "portable",
+            Self::Adx => "adx",
+            Self::Ifma => "ifma",
+            Self::Aarch64 => "aarch64",
+            Self::CortexM0 => "cortex-m0",
+            Self::CortexM4 => "cortex-m4",
+        }
+    }
+
+    fn is_supported(self) -> bool {
+        match self {
+            #[cfg(all(detect, backend = "adx"))]
+            Self::Adx => oddcurve_x86_64::Adx::detect().is_some(),
+            _ => true,
+        }
+    }
+
+    /// Makes the fastest backend active, unless another thread has selected one meanwhile.
+    #[cfg(detect)]
+    #[cold]
+    fn choose() -> Backend {
+        let best = BUILT.iter().rposition(|backend| backend.is_supported()).unwrap_or(0) as u8;
+        let index = ACTIVE.compare_exchange(u8::MAX, best, Ordering::Relaxed, Ordering::Relaxed).err();
+        BUILT.get(usize::from(index.unwrap_or(best))).copied().unwrap_or(Self::Portable)
+    }
+}
+
+impl fmt::Display for Backend {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.name())
+    }
+}
+
+/// Runs `job` on the active backend.
+#[inline(always)]
+pub(crate) fn run<J: Job>(job: J) -> J::Output {
+    cfg_select! {
+        detect => {
+            if Backend::active() == Backend::Adx && let Some(token) = oddcurve_x86_64::Adx::detect() {
+                return token.run(job);
+            }
+            oddcurve_portable::Portable.run(job)
+        }
+        backend = "adx" => { oddcurve_x86_64::Adx::CHOSEN.run(job) }
+        _ => { oddcurve_portable::Portable.run(job) }
+    }
+}
+
+/// Runs work on secrets that is not a [`Job`], such as scalar arithmetic and hashing, in the CPU's mode for
+/// data-independent timing if it has one.
+#[inline(always)]
+pub(crate) fn protect<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
