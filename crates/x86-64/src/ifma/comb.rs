@@ -1,0 +1,142 @@
+//! One multiple of the generator: each lane sums an eighth of the table's rows, and then the lanes are added.
+
+use oddcurve_core::group::{COMB_ENTRIES, COMB_ROWS, Entry, Multiplier, Over};
+use oddcurve_core::mul::{PointOps, Recode, comb};
+use oddcurve_core::{Affine, Group, Kernel, Point, Ring, Scalar, wipe};
+
+use super::field::{Vector, join};
+use super::lanes::Lanes;
+use super::quartic::Quartic;
+use super::spread::Spread;
+
+type Row = [Entry; COMB_ENTRIES];
+type Terms<L, G> = Affine<Over<Vector<L, G>, G>>;
+
+const WIDTH: u32 = COMB_ENTRIES.ilog2() + 1;
+const ROUNDS: usize = COMB_ROWS.div_ceil(8);
+
+/// `k`·G.
+#[inline(always)]
+pub(crate) fn mul<L: Lanes, K: Kernel, G: Group>(k: &Scalar<G>) -> Spread<L, G> {
+    mul_with::<L, K, G>(k, scan::<L, G>)
+}
+
+/// `k`·G for a public `k`.
+#[inline(always)]
+pub(crate) fn mul_vartime<L: Lanes, K: Kernel, G: Group>(k: &Scalar<G>) -> Spread<L, G> {
+    mul_with::<L, K, G>(k, fetch_vartime::<L, G>)
+}
+
+/// `k`·G, where `lookup` finds the term for each of up to eight rows and their digits.
+#[inline(never)]
+fn mul_with<L: Lanes, K: Kernel, G: Group>(
+    k: &Scalar<G>,
+    lookup: fn(&mut Terms<L, G>, &[Row], &[u64; 8]),
+) -> Spread<L, G> {
+    if const { comb::passes(COMB_ROWS, COMB_ENTRIES) > 1 } {
+        // The small table has too few rows to fill the lanes.
+        return Spread::load::<K>(&comb::mul::<K, G, _, _>(G::comb(), k).into());
+    }
+    let multiplier = Multiplier::whole(k);
+    let mut digits = [[0; 8]; ROUNDS];
+    for (row, digit) in (0..COMB_ROWS as u32).zip(digits.as_flattened_mut()) {
+        *digit = i64::from(multiplier.digits().digit(row * WIDTH, WIDTH)) as u64;
+    }
+
+    let mut terms = Affine::IDENTITY;
+    let mut totals = Point::IDENTITY;
+    for (round, (rows, digits)) in G::comb().chunks(8).zip(&digits).enumerate() {
+        lookup(&mut terms, rows, digits);
+        L::outlined(
+            #[inline(always)]
+            || totals = if round == 0 { terms.into() } else { totals + terms },
+        );
+    }
+    let product = add_lanes(&totals);
+    wipe(&mut digits, [[0; 8]; ROUNDS]);
+    wipe(&mut terms, Affine::IDENTITY);
+    wipe(&mut totals, Point::IDENTITY);
+    product
+}
+
+/// The sum of eight points.
+#[inline(never)]
+pub(crate) fn add_lanes<L: Lanes, G: Group>(points: &Point<Over<Vector<L, G>, G>>) -> Spread<L, G> {
+    let mut sums = [Spread::identity(); 8];
+    L::outlined(
+        #[inline(always)]
+        || {
+            let points = Quartic::from_point(points);
+            for (lane, sum) in sums.iter_mut().enumerate() {
+                *sum = Spread::from_lane(&points, lane as u64);
+            }
+        },
+    );
+    // As a tree, so that the CPU can overlap neighbouring additions.
+    for half in [4, 2, 1] {
+        let (lower, upper) = sums.split_at_mut(half);
+        for (sum, other) in lower.iter_mut().zip(upper) {
+            sum.add_assign(other);
+        }
+    }
+    let total = sums[0];
+    wipe(&mut sums, [Spread::identity(); 8]);
+    total
+}
+
+/// Finds the terms by reading every entry, and halving the candidates with each bit of the index.
+fn scan<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64; 8]) {
+    L::outlined(
+        #[inline(always)]
+        || {
+            let digits = L::from_array(*digits);
+            let indices = indices(digits);
+            let mut found = [L::ZERO; 8];
+            for (lane, (found, row)) in found.iter_mut().zip(rows).enumerate() {
+                let index = indices.permute(L::splat(lane as u64));
+                let mut candidates = [L::ZERO; COMB_ENTRIES];
+                for (candidate, [x, u]) in candidates.iter_mut().zip(row) {
+                    *candidate = join(x, u);
+                }
+                for bit in (0..WIDTH - 1).rev() {
+                    let upper = index.shl(63 - bit).sign_mask();
+                    for i in 0..1 << bit {
+                        candidates[i] = candidates[i].select(candidates[i + (1 << bit)], upper);
+                    }
+                }
+                *found = candidates[0];
+            }
+            *terms = signed_terms(&found, digits);
+        },
+    );
+}
+
+/// Finds the terms by their addresses.
+fn fetch_vartime<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64; 8]) {
+    L::outlined(
+        #[inline(always)]
+        || {
+            let mut found = [L::ZERO; 8];
+            for ((found, row), &digit) in found.iter_mut().zip(rows).zip(digits) {
+                let [x, u] = &row[((digit as i64).unsigned_abs() as usize).wrapping_sub(1) % COMB_ENTRIES];
+                *found = join(x, u);
+            }
+            *terms = signed_terms(&found, L::from_array(*digits));
+        },
+    );
+}
+
+/// |digit| − 1 in each lane.
+#[inline(always)]
+fn indices<L: Lanes>(digits: L) -> L {
+    digits.select(L::ZERO.sub(digits), digits.sign_mask()).sub(L::ONE)
+}
+
+/// Moves each of `entries` to its lane. It is negated for a negative digit, and the identity for 0.
+#[inline(always)]
+fn signed_terms<L: Lanes, G: Group>(entries: &[L; 8], digits: L) -> Terms<L, G> {
+    let [x, u] = Vector::unzip(entries);
+    let zero = indices(digits).sign_mask();
+    let u = u.negate_if(digits.sign_mask());
+    Affine { x: Vector::select(zero, Vector::ZERO, x), u: Vector::select(zero, Vector::ZERO, u) }
+}

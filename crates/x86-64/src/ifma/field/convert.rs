@@ -1,0 +1,116 @@
+//! Between vectors and stored integers.
+
+use oddcurve_core::{Modulus, Ring, U256};
+
+use super::{LIMB_MASK, RADIX, Vector};
+use crate::ifma::lanes::Lanes;
+
+/// The digits of `a` in lanes 0 to 3, and those of `b` in lanes 4 to 7.
+#[inline(always)]
+pub(crate) fn join<L: Lanes>(&U256(a): &U256, &U256(b): &U256) -> L {
+    L::from_array([a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3]])
+}
+
+/// Deals the 32 lanes of `v` out like cards: the even ones to the first two vectors, the odd ones to the others.
+#[inline(always)]
+fn deal<L: Lanes>(v: [L; 4]) -> [L; 4] {
+    let (even, odd) =
+        (L::from_array([0, 2, 4, 6, 8, 10, 12, 14]), L::from_array([1, 3, 5, 7, 9, 11, 13, 15]));
+    [
+        v[0].permute_two(v[1], even),
+        v[2].permute_two(v[3], even),
+        v[0].permute_two(v[1], odd),
+        v[2].permute_two(v[3], odd),
+    ]
+}
+
+/// The inverse of [`deal`].
+#[inline(always)]
+fn riffle<L: Lanes>(v: [L; 4]) -> [L; 4] {
+    let (low, high) =
+        (L::from_array([0, 8, 1, 9, 2, 10, 3, 11]), L::from_array([4, 12, 5, 13, 6, 14, 7, 15]));
+    [
+        v[0].permute_two(v[2], low),
+        v[0].permute_two(v[2], high),
+        v[1].permute_two(v[3], low),
+        v[1].permute_two(v[3], high),
+    ]
+}
+
+impl<L: Lanes, M: Modulus> Vector<L, M> {
+    /// From four vectors that each hold two integers, as [`join`] makes them.
+    #[inline(always)]
+    pub(crate) fn from_joined(pairs: [L; 4]) -> Self {
+        Self::from_digits(deal(deal(pairs)))
+    }
+
+    /// The first and the second integers of eight vectors that [`join`] made.
+    #[inline(always)]
+    pub(crate) fn unzip(v: &[L; 8]) -> [Self; 2] {
+        let first = L::from_array([0, 1, 2, 3, 8, 9, 10, 11]);
+        let second = first.add(L::splat(4));
+        [Self::from_halves(v, first), Self::from_halves(v, second)]
+    }
+
+    #[inline(always)]
+    fn from_halves(v: &[L; 8], half: L) -> Self {
+        Self::from_joined([
+            v[0].permute_two(v[1], half),
+            v[2].permute_two(v[3], half),
+            v[4].permute_two(v[5], half),
+            v[6].permute_two(v[7], half),
+        ])
+    }
+
+    /// From the four 64-bit digits of each lane.
+    #[inline(always)]
+    fn from_digits(d: [L; 4]) -> Self {
+        let mask = L::splat(LIMB_MASK);
+        Self::new([
+            d[0].and(mask).mul_add_low(d[3].shr(63), L::splat(M::C as u64)),
+            d[0].shr(51).or(d[1].shl(13)).and(mask),
+            d[1].shr(38).or(d[2].shl(26)).and(mask),
+            d[2].shr(25).or(d[3].shl(39)).and(mask),
+            d[3].shr(12).and(mask),
+        ])
+    }
+
+    /// One integer for each lane.
+    #[inline(always)]
+    pub(crate) fn load(v: [&U256; 8]) -> Self {
+        Self::from_joined([join(v[0], v[1]), join(v[2], v[3]), join(v[4], v[5]), join(v[6], v[7])])
+    }
+
+    /// An integer congruent to each lane. It need not be the least.
+    #[inline(always)]
+    pub(crate) fn store(&self) -> [U256; 8] {
+        // After one carry the value is below 2²⁵⁵ + 2²⁰⁵, so a second, exact one leaves limb 4 within 52 bits.
+        let l = self.lazy().carry_positive().0;
+        let l1 = l[1].add(l[0].shr(RADIX));
+        let l2 = l[2].add(l1.shr(RADIX));
+        let l3 = l[3].add(l2.shr(RADIX));
+        let l4 = l[4].add(l3.shr(RADIX));
+        let mask = L::splat(LIMB_MASK);
+        let pairs = riffle(riffle([
+            l[0].and(mask).or(l1.shl(51)),
+            l1.and(mask).shr(13).or(l2.shl(38)),
+            l2.and(mask).shr(26).or(l3.shl(25)),
+            l3.and(mask).shr(39).or(l4.shl(12)),
+        ]));
+        let mut values = [U256::ZERO; 8];
+        for i in 0..4 {
+            let [a0, a1, a2, a3, b0, b1, b2, b3] = pairs[i].to_array();
+            values[2 * i] = U256([a0, a1, a2, a3]);
+            values[2 * i + 1] = U256([b0, b1, b2, b3]);
+        }
+        values
+    }
+}
+
+impl<L: Lanes, M: Modulus> From<U256> for Vector<L, M> {
+    /// The same integer in every lane.
+    #[inline(always)]
+    fn from(U256([a, b, c, d]): U256) -> Self {
+        Self::from_digits([L::splat(a), L::splat(b), L::splat(c), L::splat(d)])
+    }
+}

@@ -1,0 +1,167 @@
+//! Eight integers modulo q = 2²⁵⁵ − c, each in one lane of five vectors: x = Σ xᵢ·2^(51·i).
+//!
+//! docs/ifma.md derives the bounds that the types state. Debug builds assert them.
+
+mod convert;
+mod lazy;
+mod product;
+#[cfg(test)]
+mod tests;
+
+use core::marker::PhantomData;
+use core::ops::{Add, Mul, Neg, Sub};
+
+pub(crate) use convert::join;
+pub(crate) use lazy::LazyVector;
+use oddcurve_core::{Lazy, Modulus, Ring};
+
+use super::lanes::Lanes;
+
+/// An array with one value for each limb. Unlike `array::from_fn` or a loop, it is in line at every opt-level.
+macro_rules! each_limb {
+    (|$i:ident| $value:expr) => {
+        each_limb!($i, $value, 0 1 2 3 4)
+    };
+    ($i:ident, $value:expr, $($index:literal)*) => {
+        [$({ let $i: usize = $index; $value }),*]
+    };
+}
+use each_limb;
+
+const RADIX: u32 = 51;
+const LIMB_MASK: u64 = (1 << RADIX) - 1;
+
+/// Limb `i` of 2^`shift`·q, not carried.
+#[inline(always)]
+fn multiple_of_q<L: Lanes, M: Modulus>(shift: u32, i: usize) -> L {
+    L::splat(if i == 0 { (1 << RADIX) - M::C as u64 } else { LIMB_MASK } << shift)
+}
+
+/// Whether no lane of `limb` is above the same lane of `bound`, without a branch on any one of them.
+#[inline(always)]
+fn at_most<L: Lanes>(limb: L, bound: L) -> bool {
+    let [a, b, c, d, e, f, g, h] = bound.sub(limb).or(limb).to_array();
+    (a | b | c | d | e | f | g | h) >> 63 == 0
+}
+
+/// Eight elements, carried: no limb is above that of 2q. So each fits the multiplier's 52 bits.
+#[derive(Clone, Copy)]
+pub(crate) struct Vector<L, M>([L; 5], PhantomData<M>);
+
+impl<L: Lanes, M: Modulus> Vector<L, M> {
+    #[inline(always)]
+    const fn new(limbs: [L; 5]) -> Self {
+        Self(limbs, PhantomData)
+    }
+
+    /// Whether the limbs keep the type's bound.
+    #[inline(always)]
+    fn is_carried(&self) -> bool {
+        let [a, b, c, d, e] = each_limb!(|i| at_most(self.0[i], multiple_of_q::<L, M>(1, i)));
+        a & b & c & d & e
+    }
+
+    /// The integers in the lanes of `values`, which must be below 2⁵¹.
+    #[inline(always)]
+    pub(crate) const fn small(values: L) -> Self {
+        Self::new([values, L::ZERO, L::ZERO, L::ZERO, L::ZERO])
+    }
+
+    /// See [`Lanes::permute`].
+    #[inline(always)]
+    pub(crate) fn permute(&self, sources: L) -> Self {
+        Self::new(each_limb!(|i| self.0[i].permute(sources)))
+    }
+
+    /// See [`Lanes::permute_two`].
+    #[inline(always)]
+    pub(crate) fn permute_two(&self, upper: &Self, sources: L) -> Self {
+        Self::new(each_limb!(|i| self.0[i].permute_two(upper.0[i], sources)))
+    }
+
+    /// See [`Lanes::blend`].
+    #[inline(always)]
+    pub(crate) fn blend(&self, other: &Self, lanes: u8) -> Self {
+        Self::new(each_limb!(|i| self.0[i].blend(other.0[i], lanes)))
+    }
+
+    /// Σ aᵢbᵢ·2^(102·i) + 2·Σ aᵢbⱼ·2^(51·(i + j)) over i < j, for a = `self` and b = `rhs`, at the cost of a
+    /// squaring. It is a² if a = b, and adding the same for b and a gives 2ab.
+    #[inline(always)]
+    pub(crate) fn triangle(self, rhs: Self) -> LazyVector<L, M> {
+        product::product::<L, M, true>(&self, &rhs)
+    }
+}
+
+impl<L: Lanes, M: Modulus> Ring for Vector<L, M> {
+    /// A result of [`Lanes::sign_mask`].
+    type Mask = L;
+    type Lazy = LazyVector<L, M>;
+
+    const ZERO: Self = Self::small(L::ZERO);
+    const ONE: Self = Self::small(L::ONE);
+    const PREFER_SQUARES: bool = false;
+
+    #[inline(always)]
+    fn select(mask: L, if_true: Self, if_false: Self) -> Self {
+        Self::new(each_limb!(|i| if_false.0[i].select(if_true.0[i], mask)))
+    }
+
+    /// Adds q to the odd lanes and shifts right. Each limb's lowest bit moves into the limb below.
+    #[inline(always)]
+    fn half(self) -> Self {
+        let odd = self.0[0].shl(63).sign_mask();
+        let even = each_limb!(|i| self.0[i].add(multiple_of_q::<L, M>(0, i).and(odd)));
+        // Limb 0 is even now, so limb 4 gets nothing from it.
+        let halves = each_limb!(|i| even[i].shr(1).add(even[(i + 1) % 5].and(L::ONE).shl(RADIX - 1)));
+        LazyVector::new(halves).carry_positive()
+    }
+
+    #[inline(always)]
+    fn square(self) -> Self {
+        self.square_lazy().carry_positive()
+    }
+
+    #[inline(always)]
+    fn mul_lazy(self, rhs: Self) -> LazyVector<L, M> {
+        product::product::<L, M, false>(&self, &rhs)
+    }
+
+    #[inline(always)]
+    fn square_lazy(self) -> LazyVector<L, M> {
+        self.triangle(self)
+    }
+}
+
+impl<L: Lanes, M: Modulus> Add for Vector<L, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn add(self, rhs: Self) -> Self {
+        (self.lazy() + rhs.lazy()).carry_positive()
+    }
+}
+
+impl<L: Lanes, M: Modulus> Sub for Vector<L, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn sub(self, rhs: Self) -> Self {
+        (self.lazy() - rhs.lazy()).carry()
+    }
+}
+
+impl<L: Lanes, M: Modulus> Mul for Vector<L, M> {
+    type Output = Self;
+    #[inline(always)]
+    fn mul(self, rhs: Self) -> Self {
+        self.mul_lazy(rhs).carry_positive()
+    }
+}
+
+impl<L: Lanes, M: Modulus> Neg for Vector<L, M> {
+    type Output = Self;
+    /// 2q − `self`, which needs no carry.
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self::new(each_limb!(|i| multiple_of_q::<L, M>(1, i).sub(self.0[i])))
+    }
+}

@@ -1,0 +1,145 @@
+//! The lanes as one AVX-512 register.
+
+use core::arch::asm;
+use core::arch::x86_64::*;
+use core::mem::transmute;
+
+use super::Lanes;
+
+/// A 512-bit register.
+///
+/// Its methods execute AVX-512F and AVX-512 IFMA instructions. The type is private to this crate, and
+/// only [`Ifma::run`](crate::Ifma::run), whose token proves that the CPU has them, starts code that names it.
+#[derive(Clone, Copy)]
+pub(crate) struct Avx512(__m512i);
+
+/// Wraps the result of an intrinsic.
+macro_rules! vector {
+    ($intrinsic:expr) => {
+        // SAFETY: the intrinsic touches no memory, and the CPU has it: see `Avx512`.
+        Avx512(unsafe { $intrinsic })
+    };
+}
+
+impl Avx512 {
+    #[inline(always)]
+    const fn new(lanes: [u64; 8]) -> Self {
+        // SAFETY: both types are 64 bytes for which every value is valid.
+        Self(unsafe { transmute::<[u64; 8], __m512i>(lanes) })
+    }
+}
+
+#[inline]
+#[target_feature(enable = "avx512f,avx512ifma,bmi2,adx")]
+fn with_features<R>(body: impl FnOnce() -> R) -> R {
+    body()
+}
+
+/// Returns `value`, of which the compiler then knows nothing.
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn barrier(mut value: __m512i) -> __m512i {
+    // SAFETY: the assembly is only a comment.
+    unsafe { asm!("/* {0} */", inout(zmm_reg) value, options(pure, nomem, nostack, preserves_flags)) };
+    value
+}
+
+impl Lanes for Avx512 {
+    const ZERO: Self = Self::new([0; 8]);
+    const ONE: Self = Self::new([1; 8]);
+
+    // This function lacks the features, so `with_features` cannot be inlined into it, and it compiles to
+    // one jump. The compiler does not honour `inline(never)` on a function that has target features.
+    #[inline(never)]
+    fn outlined<R>(body: impl FnOnce() -> R) -> R {
+        // SAFETY: the CPU has these features: see `Avx512`.
+        unsafe { with_features(body) }
+    }
+
+    #[inline(always)]
+    fn from_array(lanes: [u64; 8]) -> Self {
+        Self::new(lanes)
+    }
+
+    #[inline(always)]
+    fn to_array(self) -> [u64; 8] {
+        // SAFETY: both types are 64 bytes for which every value is valid.
+        unsafe { transmute::<__m512i, [u64; 8]>(self.0) }
+    }
+
+    #[inline(always)]
+    fn add(self, other: Self) -> Self {
+        vector!(_mm512_add_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        vector!(_mm512_sub_epi64(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn and(self, other: Self) -> Self {
+        vector!(_mm512_and_si512(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn or(self, other: Self) -> Self {
+        vector!(_mm512_or_si512(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn shl_each(self, counts: Self) -> Self {
+        vector!(_mm512_sllv_epi64(self.0, counts.0))
+    }
+
+    #[inline(always)]
+    fn shr_each(self, counts: Self) -> Self {
+        vector!(_mm512_srlv_epi64(self.0, counts.0))
+    }
+
+    #[inline(always)]
+    fn mul_32(self, other: Self) -> Self {
+        vector!(_mm512_mul_epu32(self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn mul_add_low(self, a: Self, b: Self) -> Self {
+        vector!(_mm512_madd52lo_epu64(self.0, a.0, b.0))
+    }
+
+    #[inline(always)]
+    fn mul_add_high(self, a: Self, b: Self) -> Self {
+        vector!(_mm512_madd52hi_epu64(self.0, a.0, b.0))
+    }
+
+    #[inline(always)]
+    fn permute(self, sources: Self) -> Self {
+        vector!(_mm512_permutexvar_epi64(sources.0, self.0))
+    }
+
+    #[inline(always)]
+    fn permute_two(self, upper: Self, sources: Self) -> Self {
+        vector!(_mm512_permutex2var_epi64(self.0, sources.0, upper.0))
+    }
+
+    #[inline(always)]
+    fn swap_pairs(self) -> Self {
+        vector!(_mm512_shuffle_epi32::<0b01_00_11_10>(self.0))
+    }
+
+    #[inline(always)]
+    fn blend(self, other: Self, lanes: u8) -> Self {
+        vector!(_mm512_mask_blend_epi64(lanes, self.0, other.0))
+    }
+
+    #[inline(always)]
+    fn sign_mask(self) -> Self {
+        vector!(barrier(_mm512_srai_epi64::<63>(barrier(self.0))))
+    }
+
+    #[inline(always)]
+    fn select(self, other: Self, mask: Self) -> Self {
+        // The truth table of `mask ? other : self`, for the operands in this order.
+        vector!(_mm512_ternarylogic_epi64::<0b1011_1000>(self.0, mask.0, other.0))
+    }
+}

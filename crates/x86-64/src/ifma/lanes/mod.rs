@@ -1,0 +1,81 @@
+//! Vectors of eight 64-bit lanes: the few instructions that the backend is written in.
+
+mod avx512;
+mod model;
+
+pub(crate) use avx512::Avx512;
+pub(crate) use model::Model;
+
+/// Eight 64-bit lanes. Arithmetic wraps, and no method's time or addresses depend on a lane's value.
+///
+/// The methods are fast only where they are inlined into the closure of [`Lanes::outlined`]. So every
+/// function between the two is `#[inline(always)]`, and passes no closure to `core`'s adaptors.
+pub(crate) trait Lanes: Copy + 'static {
+    /// 0 in every lane.
+    const ZERO: Self;
+    /// 1 in every lane.
+    const ONE: Self;
+
+    /// Runs `body`, an `#[inline(always)]` closure, as a function of its own that is compiled for these lanes.
+    fn outlined<R>(body: impl FnOnce() -> R) -> R;
+
+    /// Runs `body` in line, except in debug builds. There a copy at each use would cost compile time, and
+    /// without optimisation each copy has tens of kilobytes of stack to itself.
+    #[inline(always)]
+    fn outlined_in_debug<R>(body: impl FnOnce() -> R) -> R {
+        if cfg!(any(debug_assertions, unoptimized)) { Self::outlined(body) } else { body() }
+    }
+
+    fn from_array(lanes: [u64; 8]) -> Self;
+    fn to_array(self) -> [u64; 8];
+
+    #[inline(always)]
+    fn splat(value: u64) -> Self {
+        Self::from_array([value; 8])
+    }
+
+    fn add(self, other: Self) -> Self;
+    fn sub(self, other: Self) -> Self;
+    fn and(self, other: Self) -> Self;
+    fn or(self, other: Self) -> Self;
+
+    /// Shifts each lane left by its own count. A count of 64 or more gives 0.
+    fn shl_each(self, counts: Self) -> Self;
+    /// Shifts each lane right by its own count. A count of 64 or more gives 0.
+    fn shr_each(self, counts: Self) -> Self;
+
+    #[inline(always)]
+    fn shl(self, count: u32) -> Self {
+        self.shl_each(Self::splat(count as u64))
+    }
+
+    #[inline(always)]
+    fn shr(self, count: u32) -> Self {
+        self.shr_each(Self::splat(count as u64))
+    }
+
+    /// The product of the low 32 bits of each.
+    fn mul_32(self, other: Self) -> Self;
+    /// Adds bits 0 to 51 of the product of the low 52 bits of `a` and `b`.
+    fn mul_add_low(self, a: Self, b: Self) -> Self;
+    /// Adds bits 52 to 103 of the product of the low 52 bits of `a` and `b`.
+    fn mul_add_high(self, a: Self, b: Self) -> Self;
+
+    /// Lane i takes lane `sources[i] % 8`. This happens in registers, so the sources may be secret.
+    fn permute(self, sources: Self) -> Self;
+    /// Lane i takes lane `sources[i] % 16` of `self` followed by `upper`. The sources may be secret.
+    fn permute_two(self, upper: Self, sources: Self) -> Self;
+    /// Exchanges lanes 0 and 1, 2 and 3, and so on. It is quicker than [`Lanes::permute`].
+    fn swap_pairs(self) -> Self;
+    /// Takes from `other` the lanes whose bit is set in `lanes`, which must be public.
+    fn blend(self, other: Self, lanes: u8) -> Self;
+
+    /// All ones in the lanes whose top bit is set, and 0 elsewhere.
+    ///
+    /// Secret masks are such vectors, behind a barrier. They are never mask registers, which the compiler would
+    /// be free to attach to a load.
+    fn sign_mask(self) -> Self;
+
+    /// Takes from `other` the bits that are set in `mask`, which may be secret.
+    fn select(self, other: Self, mask: Self) -> Self;
+}
