@@ -51,12 +51,12 @@ impl Kernel for AdxKernel {
 
     #[inline(always)]
     fn mul_lazy<M: Modulus>(a: &U256, b: &U256) -> Wide {
-        product::mul::<M>(a, b)
+        product::mul::<M, false>(a, b)
     }
 
     #[inline(always)]
     fn square_lazy<M: Modulus>(a: &U256) -> Wide {
-        product::square::<M>(a)
+        product::square::<M, false>(a)
     }
 
     #[inline(always)]
@@ -81,12 +81,12 @@ impl Kernel for AdxKernel {
 
     #[inline(always)]
     fn mul<M: Modulus>(a: &U256, b: &U256) -> U256 {
-        linear::carry_unsigned::<M>(&product::mul::<M>(a, b))
+        product::mul::<M, true>(a, b).low
     }
 
     #[inline(always)]
     fn square<M: Modulus>(a: &U256) -> U256 {
-        linear::carry_unsigned::<M>(&product::square::<M>(a))
+        product::square::<M, true>(a).low
     }
 
     #[inline(always)]
