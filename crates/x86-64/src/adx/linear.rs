@@ -4,7 +4,9 @@ use core::arch::asm;
 use core::arch::x86_64::{_addcarry_u64, _subborrow_u64};
 
 use oddcurve_core::uint::Wide;
-use oddcurve_core::{Modulus, U256};
+use oddcurve_core::{Kernel, Modulus, U256};
+
+use super::AdxKernel;
 
 /// Runs one carry chain through both operands.
 #[inline(always)]
@@ -15,7 +17,8 @@ fn chain(a: &Wide, b: &Wide, step: impl Fn(u8, u64, u64, &mut u64) -> u8) -> Wid
     let carry = step(carry, a1, b1, &mut r1);
     let carry = step(carry, a2, b2, &mut r2);
     let carry = step(carry, a3, b3, &mut r3);
-    step(carry, a.top, b.top, &mut top);
+    // With two known zeros here, the compiler would move the carry through a byte register and back.
+    step(carry, AdxKernel::barrier(a.top), b.top, &mut top);
     Wide { low: U256([r0, r1, r2, r3]), top }
 }
 
