@@ -36,6 +36,12 @@ const WORD_BYTES: usize = size_of::<Word>();
 /// `a` + `b` + `carry`, as the low word and the carry.
 #[inline(always)]
 pub const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
+    if Word::BITS == 64 {
+        // Compilers turn this form into one add-with-carry. On 32-bit targets it can become a branch.
+        let (sum, first) = a.overflowing_add(b);
+        let (sum, second) = sum.overflowing_add(carry);
+        return (sum, (first | second) as Word);
+    }
     let sum = (a as DoubleWord).wrapping_add(b as DoubleWord).wrapping_add(carry as DoubleWord);
     (sum as Word, (sum >> Word::BITS) as Word)
 }
@@ -43,6 +49,11 @@ pub const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
 /// `a` − `b` − `borrow`, as the low word and the borrow (0 or 1).
 #[inline(always)]
 pub const fn sub_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
+    if Word::BITS == 64 {
+        let (difference, first) = a.overflowing_sub(b);
+        let (difference, second) = difference.overflowing_sub(borrow);
+        return (difference, (first | second) as Word);
+    }
     let difference = (a as DoubleWord).wrapping_sub(b as DoubleWord).wrapping_sub(borrow as DoubleWord);
     (difference as Word, (difference >> (DoubleWord::BITS - 1)) as Word)
 }
@@ -175,25 +186,33 @@ impl U256 {
         even
     }
 
-    /// Adds `a`·`b` to `self`, and returns the word that carries out.
+    /// `self` + `a`·`b`, as the low 256 bits and the word above.
     #[inline(always)]
-    pub fn add_product<K: Kernel>(&mut self, a: &Self, b: Word) -> Word {
-        let mut carry = 0;
-        for i in 0..LIMBS {
-            (self.0[i], carry) = K::mul_add(a.0[i], b, self.0[i], carry);
+    pub fn add_product<K: Kernel>(&self, a: &Self, b: Word) -> (Self, Word) {
+        let (mut row, mut top) = (Self::ZERO, 0);
+        if Word::BITS == 32 {
+            for i in 0..LIMBS {
+                (row.0[i], top) = K::mul_add(a.0[i], b, self.0[i], top);
+            }
+            return (row, top);
         }
-        carry
+        // Few enough limbs to stay in registers, where two whole carry chains are shorter than one a product.
+        let (mut highs, mut carry) = ([0; LIMBS], 0);
+        for i in 0..LIMBS {
+            (row.0[i], highs[i]) = K::mul_add(a.0[i], b, 0, 0);
+        }
+        for i in 1..LIMBS {
+            (row.0[i], carry) = add_carry(row.0[i], highs[i - 1], carry);
+        }
+        top = highs[LIMBS - 1].wrapping_add(carry);
+        let (sum, carry) = self.overflowing_add(&row);
+        (sum, top.wrapping_add(carry))
     }
 
-    /// Drops the lowest limb, which it returns, and brings in `top` as the highest.
+    /// Drops the lowest limb, and brings in `top` as the highest.
     #[inline(always)]
-    pub fn shift_down(&mut self, top: Word) -> Word {
-        let lowest = self.0[0];
-        for i in 1..LIMBS {
-            self.0[i - 1] = self.0[i];
-        }
-        self.0[LIMBS - 1] = top;
-        lowest
+    pub fn shift_down(&self, top: Word) -> Self {
+        Self(core::array::from_fn(|i| if i + 1 < LIMBS { self.0[i + 1] } else { top }))
     }
 
     /// The low and high halves of the product.
@@ -201,8 +220,8 @@ impl U256 {
     pub fn widening_mul<K: Kernel>(&self, rhs: &Self) -> (Self, Self) {
         let (mut low, mut high) = (Self::ZERO, Self::ZERO);
         for i in 0..LIMBS {
-            let carry = high.add_product::<K>(self, rhs.0[i]);
-            low.0[i] = high.shift_down(carry);
+            let (sum, top) = high.add_product::<K>(self, rhs.0[i]);
+            (low.0[i], high) = (sum.0[0], sum.shift_down(top));
         }
         (low, high)
     }

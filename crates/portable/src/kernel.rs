@@ -80,6 +80,21 @@ impl Kernel for Portable {
     }
 
     #[inline(always)]
+    fn mul<M: Modulus>(a: &U256, b: &U256) -> U256 {
+        carry_unsigned::<M>(&Self::mul_lazy::<M>(a, b))
+    }
+
+    #[inline(always)]
+    fn square<M: Modulus>(a: &U256) -> U256 {
+        carry_unsigned::<M>(&Self::square_lazy::<M>(a))
+    }
+
+    #[inline(always)]
+    fn add<M: Modulus>(a: &U256, b: &U256) -> U256 {
+        carry_unsigned::<M>(&Self::add_lazy::<M>(&(*a).into(), &(*b).into()))
+    }
+
+    #[inline(always)]
     fn barrier(word: Word) -> Word {
         barrier(word)
     }
@@ -87,7 +102,17 @@ impl Kernel for Portable {
 
 /// `low` + 2²⁵⁶·`high`, folded by 2²⁵⁶ ≡ 2c.
 #[inline(always)]
-fn fold<M: Modulus>(mut low: U256, high: &U256) -> Wide {
-    let top = low.add_product::<Portable>(high, 2 * M::C as Word);
+fn fold<M: Modulus>(low: U256, high: &U256) -> Wide {
+    let (low, top) = low.add_product::<Portable>(high, 2 * M::C as Word);
     Wide { low, top }
+}
+
+/// [`Kernel::carry`] for one product or the sum of two elements. Then 0 ≤ t ≤ 4c + 1, so t·c fits a word.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+fn carry_unsigned<M: Modulus>(a: &Wide) -> U256 {
+    let t = barrier(a.top << 1 | a.low.top() >> TOP_BIT);
+    let (mut low, mut addend) = (a.low, U256::ZERO);
+    low.0[LIMBS - 1] &= Word::MAX >> 1;
+    addend.0[0] = t.wrapping_mul(M::C as Word);
+    low.overflowing_add(&addend).0
 }

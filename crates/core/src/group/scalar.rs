@@ -160,10 +160,10 @@ impl<G: Group> Scalar<G> {
         // The total stays below 2r < 2²⁵⁶, so the two carries of a round fit one word.
         let mut total = U256::ZERO;
         for &limb in &rhs.0 {
-            let carry = total.add_product::<K>(&self.0, limb);
-            let multiple = total.0[0].wrapping_mul(const { negated_inverse(G::ORDER.0[0]) });
-            let top = carry.wrapping_add(total.add_product::<K>(&G::ORDER, multiple));
-            total.shift_down(top);
+            let (sum, first) = total.add_product::<K>(&self.0, limb);
+            let multiple = sum.0[0].wrapping_mul(const { negated_inverse(G::ORDER.0[0]) });
+            let (sum, second) = sum.add_product::<K>(&G::ORDER, multiple);
+            total = sum.shift_down(first.wrapping_add(second));
         }
         Self(total.reduce_once(&G::ORDER), PhantomData)
     }

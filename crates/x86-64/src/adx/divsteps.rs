@@ -1,4 +1,4 @@
-//! Divsteps by conditional moves, which halve the latency of the masked form.
+//! Divsteps by conditional moves, which are shorter than the masked form.
 
 use core::arch::asm;
 
@@ -13,28 +13,26 @@ pub fn advance<const SYMBOL: bool>(run: Run) -> Run {
     unsafe {
         asm!(
             ".rept {steps}",
-            // The sum is g − f if δ > 0, and else g + f.
-            "lea {sum}, [{g} + {f}]",
-            "mov {old}, {g}",
-            "sub {old}, {f}",
-            "test {zeta}, {zeta}",
-            "cmovs {sum}, {old}",
-            "rorx {mask}, {g}, 1",
-            "mov {old}, {zeta}",
-            "not {old}",
-            "test {mask}, {zeta}",
-            "cmovs {zeta}, {old}",
+            "lea {next}, [{g} + {f}]",
+            "test {g:l}, 1",
+            "cmovz {next}, {g}",
+            "rorx {odd}, {g}, 1",
+            "mov {spare}, {g}",
+            "sub {spare}, {f}",
+            "andn {flipped}, {zeta}, {ones}",
+            // The sign flag now says whether to swap.
+            "test {odd}, {zeta}",
+            "cmovs {next}, {spare}",
+            "cmovs {zeta}, {flipped}",
             ".if {symbol}",
-            "mov {old}, {f}",
+            "mov {spare}, {f}",
             ".endif",
             "cmovs {f}, {g}",
-            "test {g:l}, 1",
-            "cmovnz {g}, {sum}",
-            "sar {g}, 1",
+            "sarx {g}, {next}, {one}",
             "dec {zeta}",
             ".if {symbol}",
-            "andn {old}, {old}, {f}",
-            "xor {turns}, {old}",
+            "andn {spare}, {spare}, {f}",
+            "xor {turns}, {spare}",
             "xor {twos}, {f}",
             ".endif",
             ".endr",
@@ -42,7 +40,8 @@ pub fn advance<const SYMBOL: bool>(run: Run) -> Run {
             symbol = const SYMBOL as u8,
             f = inout(reg) f, g = inout(reg) g, zeta = inout(reg) zeta,
             turns = inout(reg) turns, twos = inout(reg) twos,
-            sum = out(reg) _, old = out(reg) _, mask = out(reg) _,
+            one = in(reg) 1i64, ones = in(reg) -1i64,
+            next = out(reg) _, spare = out(reg) _, odd = out(reg) _, flipped = out(reg) _,
             options(pure, nomem, nostack),
         );
     }
