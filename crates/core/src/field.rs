@@ -116,11 +116,6 @@ pub trait Field: Ring<Mask = Mask> {
     /// 1 / `self`, or zero for zero.
     fn invert(self) -> Self;
 
-    /// [`invert`](Self::invert) for a public value.
-    fn invert_vartime(self) -> Self {
-        self.invert()
-    }
-
     /// Whether `self` is a square. Zero is one.
     fn is_square(self) -> Mask;
 

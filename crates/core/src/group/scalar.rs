@@ -44,6 +44,12 @@ impl<G: Group> Scalar<G> {
         Self(U256::from_u128(value), PhantomData)
     }
 
+    /// The scalar with this value, which must be below r.
+    #[inline(always)]
+    pub const fn from_reduced(value: U256) -> Self {
+        Self(value, PhantomData)
+    }
+
     /// The scalar with this public value, if it is below r. It serves for constants.
     pub const fn new_vartime(value: U256) -> Option<Self> {
         if value.overflowing_sub(&G::ORDER).1 == 1 { Some(Self(value, PhantomData)) } else { None }
