@@ -1,0 +1,105 @@
+//! What each chart shows.
+
+use super::svg::{Bar, Chart, Panel};
+use super::view::View;
+use crate::operation::Operation::{self, *};
+use crate::operation::title;
+use crate::record::{Entry, OURS};
+use crate::text::{count, time, times};
+
+const HEADLINES: [Operation; 8] =
+    [Mul, MulGenerator, Sign, Verify, Exchange, BatchMul, BatchVerify, MultiscalarVartime];
+
+/// The headline operations that a run has figures for, or else its first few.
+fn operations<'a>(view: &View<'a>, suite: &'a str) -> Vec<&'a str> {
+    let names = HEADLINES.iter().map(|operation| operation.name());
+    let headlines: Vec<_> = names.filter(|name| view.chosen((name, suite)).is_some()).collect();
+    if !headlines.is_empty() {
+        return headlines;
+    }
+    view.rows().into_iter().filter(|row| row.1 == suite).map(|row| row.0).take(HEADLINES.len()).collect()
+}
+
+fn timed(label: String, nanoseconds: f64, ratio: Option<f64>) -> Bar {
+    let figure = time(nanoseconds) + &ratio.map(|ratio| format!(" ({})", times(ratio))).unwrap_or_default();
+    Bar { label, value: nanoseconds, figure, ours: ratio.is_none(), modelled: false }
+}
+
+/// One measured run beside the peers.
+pub fn peers<'a>(view: &View<'a>, suite: &'a str) -> Chart {
+    let panels = operations(view, suite).into_iter().filter_map(|operation| {
+        let ours = view.chosen((operation, suite))?;
+        let mut bars = vec![timed(OURS.to_owned(), ours.nanoseconds?.median, None)];
+        bars.extend(ours.ratios.iter().filter(|peer| !peer.library.starts_with(OURS)).filter_map(|peer| {
+            Some(timed(
+                peer.library.clone(),
+                view.peer((operation, suite), &peer.library)?.nanoseconds?.median,
+                Some(peer.ratio.median),
+            ))
+        }));
+        Some(Panel { title: title(operation).to_owned(), bars })
+    });
+    Chart {
+        title: format!("{suite} on {}", view.name),
+        notes: [
+            format!(
+                "Measured time with the {} backend. Shorter is faster.",
+                view.backends.first().unwrap_or(&"")
+            ),
+            "In brackets: the peer's time over ours, as the median of interleaved timings.".to_owned(),
+        ],
+        panels: panels.collect(),
+    }
+}
+
+/// The measured runs beside each other.
+pub fn cpus<'a>(views: &[View<'a>], suite: &'a str) -> Chart {
+    let panels = [Mul, MulGenerator, Sign, Verify, Exchange].map(|operation| {
+        let bars = views.iter().filter_map(|view| {
+            let entry = view.chosen((operation.name(), suite))?;
+            Some(timed(
+                format!("{}, {}", view.name, entry.backend.as_ref()?),
+                entry.nanoseconds?.median,
+                None,
+            ))
+        });
+        Panel { title: title(operation.name()).to_owned(), bars: bars.collect() }
+    });
+    Chart {
+        title: format!("{suite} across CPUs"),
+        notes: [
+            "Measured time with the backend that the library chooses. Shorter is faster.".to_owned(),
+            "The runs were not interleaved, so small differences may be noise.".to_owned(),
+        ],
+        panels: panels.into(),
+    }
+}
+
+/// The modelled runs, beside the peers' cycles where they are known.
+pub fn models<'a>(views: &[View<'a>], suite: &'a str) -> Chart {
+    let bar = |entry: &Entry| {
+        let (cycles, ours) = (entry.cycles?, entry.library == OURS);
+        let label =
+            if entry.published { format!("{}, published", entry.library) } else { entry.library.clone() };
+        Some(Bar { label, value: cycles as f64, figure: count(cycles), ours, modelled: !entry.published })
+    };
+    let panels = views.iter().filter(|view| !view.is_measured()).flat_map(|view| {
+        // Where some operations have a published figure to compare with, only those are shown.
+        let mut operations = operations(view, suite);
+        if operations.iter().any(|&name| view.entries((name, suite)).any(|entry| entry.published)) {
+            operations.retain(|&name| view.entries((name, suite)).any(|entry| entry.published));
+        }
+        operations.into_iter().map(move |operation| Panel {
+            title: format!("{}: {}", view.name, title(operation)),
+            bars: view.entries((operation, suite)).filter_map(bar).collect(),
+        })
+    });
+    Chart {
+        title: format!("{suite} in modelled cycles"),
+        notes: [
+            "Hatched bars are modelled, not measured. Shorter is faster.".to_owned(),
+            "Solid bars are the cycles that a peer's author published for real chips.".to_owned(),
+        ],
+        panels: panels.collect(),
+    }
+}
