@@ -1,31 +1,108 @@
 //! Decides which backends go into the build, from the target and from `--cfg oddcurve_backend`.
 //!
-//! It sets `cfg(backend = "NAME")` for each of them, and `cfg(detect)` if the choice is left to run time.
+//! It sets `cfg(backend = "NAME")` for each of them, and `cfg(detect)` if the choice is left to run time. It
+//! looks only at what Cargo says of the target, never at the machine that it runs on.
 
 use std::env;
 
+const NAMES: &[&str] = &["portable", "adx", "ifma", "aarch64", "cortex-m0", "cortex-m4"];
+
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(backend, values(any()))");
+    println!(
+        "cargo::rustc-check-cfg=cfg(backend, values({}))",
+        format!("{NAMES:?}").trim_matches(['[', ']'])
+    );
     println!("cargo::rustc-check-cfg=cfg(detect)");
 
-    let cfg = |name: &str| env::var(format!("CARGO_CFG_{name}")).ok();
-    let mut backends = vec!["portable"];
-    let is_64_bit = cfg("TARGET_POINTER_WIDTH").as_deref() == Some("64");
-    if cfg("TARGET_ARCH").as_deref() == Some("x86_64") && is_64_bit && cfg("MIRI").is_none() {
-        backends.push("adx");
-    }
-    if let Some(name) = cfg("ODDCURVE_BACKEND") {
-        if !backends.contains(&name.as_str()) {
-            println!("cargo::error=oddcurve_backend=\"{name}\" is not one of this target's: {backends:?}");
-            return;
+    match choose(&env::var("TARGET").unwrap_or_default()) {
+        Ok(backends) => {
+            for name in &backends {
+                println!("cargo::rustc-cfg=backend=\"{name}\"");
+            }
+            if backends.len() > 1 {
+                println!("cargo::rustc-cfg=detect");
+            }
         }
-        backends.retain(|backend| *backend == name);
+        Err(message) => println!("cargo::error={message}"),
     }
-    for name in &backends {
-        println!("cargo::rustc-cfg=backend=\"{name}\"");
+}
+
+/// The backends to build.
+fn choose(target: &str) -> Result<Vec<&'static str>, String> {
+    // Stable Rust shows no target features for 32-bit ARM, so the name is all that tells its cores apart.
+    let family = target.split('-').next().unwrap_or_default();
+    let possible = possible(family);
+    let backends = match cfg("ODDCURVE_BACKEND") {
+        None => preferred(family).iter().copied().filter(|name| possible.contains(name)).collect(),
+        Some(wanted) => match possible.iter().find(|&&name| name == wanted) {
+            Some(&name) => vec![name],
+            None => {
+                let problem =
+                    if NAMES.contains(&wanted.as_str()) { "cannot run on" } else { "names no backend of" };
+                return Err(format!(
+                    "oddcurve_backend={wanted:?} {problem} {target}; choose one of {possible:?}"
+                ));
+            }
+        },
+    };
+    // Miri runs no assembly, whatever the override.
+    Ok(if backends.is_empty() || cfg("MIRI").is_some() { vec!["portable"] } else { backends })
+}
+
+/// The backends that the override may name.
+fn possible(family: &str) -> &'static [&'static str] {
+    let value = |name| cfg(name).unwrap_or_default();
+    match (value("TARGET_ARCH").as_str(), value("TARGET_POINTER_WIDTH").as_str()) {
+        ("x86_64", "64") if has_vectors() => &["portable", "adx", "ifma"],
+        ("x86_64", "64") => &["portable", "adx"],
+        ("aarch64", "64") => &["portable", "aarch64"],
+        ("arm", _) if value("TARGET_ENDIAN") == "little" => match family {
+            "thumbv6m" | "thumbv7m" | "thumbv8m.base" => &["portable", "cortex-m0"],
+            "thumbv7em" | "thumbv8m.main" => &["portable", "cortex-m0", "cortex-m4"],
+            _ if family.starts_with("arm") || family.starts_with("thumb") => &["portable"],
+            // A custom target, for which the override vouches.
+            _ => &["portable", "cortex-m0", "cortex-m4"],
+        },
+        _ => &["portable"],
     }
-    if backends.len() > 1 {
-        println!("cargo::rustc-cfg=detect");
+}
+
+/// The backends to build without an override. A name that is not known here gets the portable one.
+fn preferred(family: &str) -> &'static [&'static str] {
+    match family {
+        // Detection asks for AVX2, which a soft-float target such as a kernel cannot use.
+        "x86_64" | "x86_64h" if has_vectors() => &["portable", "adx", "ifma"],
+        "aarch64" | "aarch64_be" | "arm64e" => &["aarch64"],
+        "thumbv7em" => &["cortex-m4"],
+        "thumbv8m.main" if has_dsp() => &["cortex-m4"],
+        // The M3 has long multiplications, but they finish early on small operands.
+        "thumbv6m" | "thumbv7m" | "thumbv8m.base" | "thumbv8m.main" => &["cortex-m0"],
+        _ => &["portable"],
     }
+}
+
+/// Whether an x86-64 target may use vector registers.
+fn has_vectors() -> bool {
+    cfg("TARGET_FEATURE").is_some_and(|features| features.split(',').any(|feature| feature == "sse2"))
+}
+
+/// Whether the compiler's flags give an Armv8-M core the DSP extension, which has UMAAL.
+fn has_dsp() -> bool {
+    let flags = env::var("CARGO_ENCODED_RUSTFLAGS").unwrap_or_default();
+    let flags = flags.replace("target_", "target-");
+    let values = |option| flags.split('\x1f').filter_map(move |flag| Some(flag.split_once(option)?.1));
+    let mut features = values("target-feature=").flat_map(|list| list.split(','));
+    match features.rfind(|feature| matches!(*feature, "+dsp" | "-dsp")) {
+        Some(last) => last == "+dsp",
+        // For these cores the compiler assumes the extension itself.
+        None => values("target-cpu=").next_back().is_some_and(|cpu| {
+            matches!(cpu, "cortex-m33" | "cortex-m35p" | "cortex-m52" | "cortex-m55" | "cortex-m85")
+        }),
+    }
+}
+
+/// The value of one of the target's `cfg` options.
+fn cfg(name: &str) -> Option<String> {
+    env::var(format!("CARGO_CFG_{name}")).ok()
 }

@@ -5,16 +5,26 @@ use core::fmt;
 use core::sync::atomic::{AtomicU8, Ordering};
 
 use oddcurve_core::Job;
+#[cfg(detect)]
+use oddcurve_x86_64::{Adx, Ifma};
 
 use crate::Error;
 
-/// The kernel for scalar arithmetic, which is chosen at build time.
-pub(crate) type Base = oddcurve_portable::Portable;
+// `Base` is the backend that needs no detection. It is also the kernel for scalar arithmetic.
+cfg_select! {
+    backend = "aarch64" => { pub(crate) use oddcurve_aarch64::Aarch64 as Base; }
+    backend = "cortex-m0" => { pub(crate) use oddcurve_cortex_m::CortexM0 as Base; }
+    backend = "cortex-m4" => { pub(crate) use oddcurve_cortex_m::CortexM4 as Base; }
+    _ => { pub(crate) use oddcurve_portable::Portable as Base; }
+}
 
 /// An implementation of the field arithmetic.
 ///
-/// The fastest one that the CPU can run is chosen on first use. All give the same results and store values in
-/// the same way, so it is safe to change the backend at any time and from any thread.
+/// On x86-64, the fastest one that the CPU can run is chosen on first use. All give the same results and store
+/// values in the same way, so it is safe to change the backend at any time and from any thread.
+///
+/// A build for any other target has one backend, and so does a build with `--cfg oddcurve_backend="NAME"` in
+/// `RUSTFLAGS`. That override does no detection: you vouch that the CPU can run the backend.
 ///
 /// ```
 /// use oddcurve::Backend;
@@ -48,6 +58,14 @@ const BUILT: &[Backend] = &[
     Backend::Portable,
     #[cfg(backend = "adx")]
     Backend::Adx,
+    #[cfg(backend = "ifma")]
+    Backend::Ifma,
+    #[cfg(backend = "aarch64")]
+    Backend::Aarch64,
+    #[cfg(backend = "cortex-m0")]
+    Backend::CortexM0,
+    #[cfg(backend = "cortex-m4")]
+    Backend::CortexM4,
 ];
 
 /// The active backend's index in [`BUILT`], or a larger number before the first use.
@@ -96,8 +114,10 @@ impl Backend {
 
     fn is_supported(self) -> bool {
         match self {
-            #[cfg(all(detect, backend = "adx"))]
-            Self::Adx => oddcurve_x86_64::Adx::detect().is_some(),
+            #[cfg(detect)]
+            Self::Adx => Adx::detect().is_some(),
+            #[cfg(detect)]
+            Self::Ifma => Ifma::detect().is_some(),
             _ => true,
         }
     }
@@ -106,7 +126,9 @@ impl Backend {
     #[cfg(detect)]
     #[cold]
     fn choose() -> Backend {
-        let best = BUILT.iter().rposition(|backend| backend.is_supported()).unwrap_or(0) as u8;
+        let is_candidate =
+            |&backend: &Self| backend.is_supported() && (backend != Self::Ifma || Ifma::PREFERRED);
+        let best = BUILT.iter().rposition(is_candidate).unwrap_or(0) as u8;
         let index = ACTIVE.compare_exchange(u8::MAX, best, Ordering::Relaxed, Ordering::Relaxed).err();
         BUILT.get(usize::from(index.unwrap_or(best))).copied().unwrap_or(Self::Portable)
     }
@@ -123,13 +145,15 @@ impl fmt::Display for Backend {
 pub(crate) fn run<J: Job>(job: J) -> J::Output {
     cfg_select! {
         detect => {
-            if Backend::active() == Backend::Adx && let Some(token) = oddcurve_x86_64::Adx::detect() {
-                return token.run(job);
+            match Backend::active() {
+                Backend::Ifma if let Some(token) = Ifma::detect() => token.run(job),
+                Backend::Adx if let Some(token) = Adx::detect() => token.run(job),
+                _ => Base.run(job),
             }
-            oddcurve_portable::Portable.run(job)
         }
         backend = "adx" => { oddcurve_x86_64::Adx::CHOSEN.run(job) }
-        _ => { oddcurve_portable::Portable.run(job) }
+        backend = "ifma" => { oddcurve_x86_64::Ifma::CHOSEN.run(job) }
+        _ => { Base.run(job) }
     }
 }
 
@@ -137,5 +161,8 @@ pub(crate) fn run<J: Job>(job: J) -> J::Output {
 /// data-independent timing if it has one.
 #[inline(always)]
 pub(crate) fn protect<T>(work: impl FnOnce() -> T) -> T {
-    work()
+    cfg_select! {
+        backend = "aarch64" => { Base.protect(work) }
+        _ => { work() }
+    }
 }
