@@ -84,7 +84,7 @@ pub(crate) fn add_lanes<L: Lanes, G: Group>(points: &Point<Over<Vector<L, G>, G>
     total
 }
 
-/// Finds the terms by reading every entry, and halving the candidates with each bit of the index.
+/// Finds the terms by reading every entry.
 fn scan<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64; 8]) {
     L::outlined(
         #[inline(always)]
@@ -93,22 +93,36 @@ fn scan<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64
             let indices = indices(digits);
             let mut found = [L::ZERO; 8];
             for (lane, (found, row)) in found.iter_mut().zip(rows).enumerate() {
-                let index = indices.permute(L::splat(lane as u64));
-                let mut candidates = [L::ZERO; COMB_ENTRIES];
-                for (candidate, [x, u]) in candidates.iter_mut().zip(row) {
-                    *candidate = join(x, u);
-                }
-                for bit in (0..WIDTH - 1).rev() {
-                    let upper = index.shl(63 - bit).sign_mask();
-                    for i in 0..1 << bit {
-                        candidates[i] = candidates[i].select(candidates[i + (1 << bit)], upper);
-                    }
-                }
-                *found = candidates[0];
+                *found = select_entry(row, indices.permute(L::splat(lane as u64)));
             }
             *terms = signed_terms(&found, digits);
         },
     );
+}
+
+/// The entry of `row` at the index that fills `index`. Each bit halves the candidates.
+#[inline(always)]
+fn select_entry<L: Lanes>(row: &Row, index: L) -> L {
+    let low = [index.shl(63).sign_mask(), index.shl(62).sign_mask()];
+    let high = [index.shl(61).sign_mask(), index.shl(60).sign_mask()];
+    let quarters = [quarter(row, 0, low), quarter(row, 4, low), quarter(row, 8, low), quarter(row, 12, low)];
+    const { assert!(COMB_ENTRIES == 16) };
+    one_of_four(quarters, high)
+}
+
+#[inline(always)]
+fn quarter<L: Lanes>(row: &Row, i: usize, bits: [L; 2]) -> L {
+    one_of_four([vector(&row[i]), vector(&row[i + 1]), vector(&row[i + 2]), vector(&row[i + 3])], bits)
+}
+
+#[inline(always)]
+fn one_of_four<L: Lanes>([a, b, c, d]: [L; 4], [low, high]: [L; 2]) -> L {
+    a.select(b, low).select(c.select(d, low), high)
+}
+
+#[inline(always)]
+fn vector<L: Lanes>([x, u]: &Entry) -> L {
+    join(x, u)
 }
 
 /// Finds the terms by their addresses.
@@ -118,8 +132,8 @@ fn fetch_vartime<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digi
         || {
             let mut found = [L::ZERO; 8];
             for ((found, row), &digit) in found.iter_mut().zip(rows).zip(digits) {
-                let [x, u] = &row[((digit as i64).unsigned_abs() as usize).wrapping_sub(1) % COMB_ENTRIES];
-                *found = join(x, u);
+                let index = ((digit as i64).unsigned_abs() as usize).wrapping_sub(1);
+                *found = vector(&row[index % COMB_ENTRIES]);
             }
             *terms = signed_terms(&found, L::from_array(*digits));
         },

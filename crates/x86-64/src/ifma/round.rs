@@ -70,9 +70,8 @@ impl Sums {
     /// The sums of these products, carried.
     #[inline(always)]
     pub(crate) fn of<L: Lanes, M: Modulus>(&self, products: LazyVector<L, M>) -> Vector<L, M> {
-        let own = self.own.apply(products);
-        let both = own + self.partner.apply(products.swap_pairs());
-        own.blend(both, self.partner.nonzero).carry_positive()
+        let partners = products.swap_pairs(self.partner.nonzero);
+        (self.own.apply(products) + self.partner.apply(partners)).carry_positive()
     }
 }
 

@@ -63,8 +63,8 @@ impl<L: Lanes, M: Modulus> LazyVector<L, M> {
 
     /// See [`Lanes::swap_pairs`].
     #[inline(always)]
-    pub(crate) fn swap_pairs(self) -> Self {
-        Self::new(each_limb!(|i| self.0[i].swap_pairs()))
+    pub(crate) fn swap_pairs(self, lanes: u8) -> Self {
+        Self::new(each_limb!(|i| self.0[i].swap_pairs(lanes)))
     }
 
     /// See [`Lanes::blend`].

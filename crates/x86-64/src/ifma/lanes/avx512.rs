@@ -2,7 +2,7 @@
 
 use core::arch::asm;
 use core::arch::x86_64::*;
-use core::mem::transmute;
+use core::mem::{MaybeUninit, transmute};
 
 use super::Lanes;
 
@@ -32,7 +32,19 @@ impl Avx512 {
 #[inline]
 #[target_feature(enable = "avx512f,avx512ifma,bmi2,adx")]
 fn with_features<R>(body: impl FnOnce() -> R) -> R {
+    // An aligned local makes the compiler align the frame. Otherwise every spill straddles two cache lines.
+    let anchor = MaybeUninit::<__m512i>::uninit();
+    // SAFETY: the assembly is only a comment.
+    unsafe { asm!("/* {0} */", in(reg) anchor.as_ptr().addr(), options(nomem, nostack, preserves_flags)) };
     body()
+}
+
+/// Returns `lanes`, of which the compiler then knows nothing.
+#[inline(always)]
+fn hide(mut lanes: u8) -> u8 {
+    // SAFETY: the assembly is only a comment.
+    unsafe { asm!("/* {0} */", inout(reg_byte) lanes, options(pure, nomem, nostack, preserves_flags)) };
+    lanes
 }
 
 /// Returns `value`, of which the compiler then knows nothing.
@@ -123,8 +135,9 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
-    fn swap_pairs(self) -> Self {
-        vector!(_mm512_shuffle_epi32::<0b01_00_11_10>(self.0))
+    fn swap_pairs(self, lanes: u8) -> Self {
+        let (a, kept) = (vector!(barrier(self.0)).0, hide(lanes));
+        vector!(_mm512_castpd_si512(_mm512_maskz_permute_pd::<0x55>(kept, _mm512_castsi512_pd(a))))
     }
 
     #[inline(always)]

@@ -65,8 +65,9 @@ pub(crate) trait Lanes: Copy + 'static {
     fn permute(self, sources: Self) -> Self;
     /// Lane i takes lane `sources[i] % 16` of `self` followed by `upper`. The sources may be secret.
     fn permute_two(self, upper: Self, sources: Self) -> Self;
-    /// Exchanges lanes 0 and 1, 2 and 3, and so on. It is quicker than [`Lanes::permute`].
-    fn swap_pairs(self) -> Self;
+    /// Exchanges lanes 0 and 1, 2 and 3, and so on, and then clears the lanes whose bit is not set in `lanes`.
+    /// It is quicker than [`Lanes::permute`].
+    fn swap_pairs(self, lanes: u8) -> Self;
     /// Takes from `other` the lanes whose bit is set in `lanes`, which must be public.
     fn blend(self, other: Self, lanes: u8) -> Self;
 

@@ -83,8 +83,8 @@ impl Lanes for Model {
         Self(sources.0.map(|source| if source & 8 == 0 { self } else { upper }.0[source as usize % 8]))
     }
 
-    fn swap_pairs(self) -> Self {
-        Self::from_fn(|i| self.0[i ^ 1])
+    fn swap_pairs(self, lanes: u8) -> Self {
+        Self::ZERO.blend(Self::from_fn(|i| self.0[i ^ 1]), lanes)
     }
 
     fn blend(self, other: Self, lanes: u8) -> Self {
