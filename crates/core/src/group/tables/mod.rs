@@ -13,10 +13,10 @@ use crate::U256;
 pub type Entry = [U256; 2];
 
 /// The entries in a row of a [`Comb`].
-pub const COMB_ENTRIES: usize = 16;
+pub const COMB_ENTRIES: usize = if cfg!(feature = "large-tables") { 16 } else { 8 };
 
 /// The rows of a [`Comb`].
-pub const COMB_ROWS: usize = if cfg!(feature = "large-tables") { 51 } else { 4 };
+pub const COMB_ROWS: usize = if cfg!(feature = "large-tables") { 51 } else { 8 };
 
 /// A table for [`comb::mul`](crate::mul::comb::mul).
 pub type Comb = [[Entry; COMB_ENTRIES]; COMB_ROWS];
