@@ -2,6 +2,7 @@
 
 use num_bigint::{BigInt, BigUint};
 
+use crate::Rng;
 use crate::reference::{Fe, Group, Modulus, Number, Point, Suite, to_bytes};
 
 /// 2ⁿ.
@@ -48,6 +49,19 @@ pub fn split_corners(group: &Group) -> Vec<Fe> {
     let (mu, g, h) = (endomorphism.mu, endomorphism.g, endomorphism.h);
     let corner = group.r.int((g - h) / 2) + mu * group.r.int((g + h) / 2);
     vec![corner, corner * mu, -corner, -corner * mu]
+}
+
+/// Scalars around the corners of that square, out to where the split's rounding can reach.
+pub fn split_boundaries(group: &Group, rng: &mut Rng) -> Vec<Fe> {
+    let mut scalars = Vec::new();
+    let Some(endomorphism) = &group.endomorphism else { return scalars };
+    for corner in split_corners(group) {
+        for bits in (0..125).chain([122; 125]) {
+            let mut offset = || group.r.int(i128::from_le_bytes(rng.bytes()) >> (127 - bits));
+            scalars.push(corner + offset() + endomorphism.mu * offset());
+        }
+    }
+    scalars
 }
 
 /// Inputs of the map to the group: those that make a term vanish, and one for each candidate abscissa.

@@ -1,5 +1,11 @@
 //! Reference arithmetic, test inputs, and the suite that every backend must pass.
 
+pub mod carries;
+#[cfg(feature = "conformance")]
+pub mod conformance;
+#[cfg(feature = "conformance")]
+pub mod counting;
+pub mod divsteps;
 pub mod edges;
 pub mod hex;
 pub mod public;

@@ -65,12 +65,17 @@ impl Fe {
         BigUint::from_slice(&self.digits)
     }
 
-    /// That representative as 32 little-endian bytes.
+    /// The modulus.
+    pub fn modulus(self) -> Modulus {
+        self.modulus
+    }
+
+    /// The least non-negative representative as 32 little-endian bytes.
     pub fn to_bytes(self) -> [u8; 32] {
         to_bytes(&self.value())
     }
 
-    /// Whether that representative is odd.
+    /// Whether the least non-negative representative is odd.
     pub fn is_odd(self) -> bool {
         self.digits[0] & 1 == 1
     }

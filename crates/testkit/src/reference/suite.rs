@@ -186,7 +186,8 @@ impl Suite {
         self.group.r.decode(bytes).is_some_and(|secret| !secret.is_zero())
     }
 
-    fn challenge(self, commitment: &[u8], public: &[u8], message: Message) -> Vec<u8> {
+    /// The challenge of a signature, as the hash gives it.
+    pub fn challenge(self, commitment: &[u8], public: &[u8], message: Message) -> Vec<u8> {
         let parts = [commitment, public, &self.frame(message)];
         match self.format {
             Format::W => self.xof::<32>("sign-e", &parts).to_vec(),

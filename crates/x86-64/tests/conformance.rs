@@ -1,0 +1,38 @@
+//! The ADX and IFMA backends against the reference arithmetic. IFMA's kernel is ADX's.
+
+#![cfg(all(target_arch = "x86_64", target_pointer_width = "64", not(miri)))]
+
+use std::io::Write;
+
+use oddcurve_testkit::conformance::{Arithmetic, Operations};
+use oddcurve_x86_64::Adx;
+
+/// Runs `test` with the token or, past the harness's capture of output, says that there is none.
+fn with<T>(token: Option<T>, features: &str, test: impl FnOnce(T)) {
+    match token {
+        Some(token) => test(token),
+        None => writeln!(std::io::stderr(), "not run: this CPU lacks {features}").unwrap(),
+    }
+}
+
+#[test]
+fn adx_arithmetic() {
+    with(Adx::detect(), "ADX", |adx| adx.run(Arithmetic));
+}
+
+#[test]
+fn adx_operations() {
+    with(Adx::detect(), "ADX", |adx| adx.run(Operations));
+}
+
+#[test]
+#[cfg(target_feature = "sse2")]
+fn ifma_operations() {
+    with(oddcurve_x86_64::Ifma::detect(), "AVX-512 IFMA", |ifma| ifma.run(Operations));
+}
+
+#[test]
+#[cfg(target_feature = "sse2")]
+fn ifma_model_operations() {
+    oddcurve_x86_64::IfmaModel.run::<oddcurve_portable::Portable, _>(Operations);
+}
