@@ -1,15 +1,16 @@
 //! An engine's whole operations.
 
-use oddcurve_core::{Element, Engine, Format, Group};
+use oddcurve_core::{Element, Engine, Format, Group, U256};
 
-use super::{affine, assert_same, element, limbs, model, scalar};
-use crate::reference::{self, Point, Suite};
+use super::{affine, assert_same, element, limbs, model, residue, scalar};
+use crate::reference::{self, Number, Point, Suite};
 use crate::{Rng, edges};
 
 pub fn check<E: Engine, G: Group>() {
     let (group, mut rng) = (model::<G>(), Rng::new(8));
     let mut points = edges::points(Suite { group, format: reference::Format::U });
     points.extend((0..4).map(|_| group.map(group.q.reduce_bytes(&rng.bytes::<32>()))));
+    field::<E, G>(&mut rng);
     law::<E, G>(&points, &mut rng);
     for (format, model_format) in [(Format::W, reference::Format::W), (Format::U, reference::Format::U)] {
         let suite = Suite { group, format: model_format };
@@ -21,6 +22,19 @@ pub fn check<E: Engine, G: Group>() {
     }
     products::<E, G>(&points, &mut rng);
     products_agree::<E, G>(&mut rng);
+}
+
+fn field<E: Engine, G: Group>(rng: &mut Rng) {
+    let q = model::<G>().q;
+    for _ in 0..50 {
+        let [a, b] = [(); 2].map(|()| U256::from_le_bytes(&rng.extreme()));
+        let (x, y) = (residue(q, &a), residue(q, &b));
+        let found = [E::field_mul::<G>(&a, &b), E::field_square::<G>(&a), E::field_invert::<G>(&a)];
+        assert_eq!(found.map(|limbs| residue(q, &limbs)), [x * y, x * x, x.inverse()]);
+        let (root, exists) = E::field_sqrt::<G>(&a);
+        assert_eq!(exists.reveal_vartime().then(|| residue(q, &root)), x.sqrt());
+        assert_eq!(E::field_is_square::<G>(&a).reveal_vartime(), exists.reveal_vartime());
+    }
 }
 
 fn law<E: Engine, G: Group>(points: &[Point], rng: &mut Rng) {

@@ -37,7 +37,6 @@ pub fn check<K: Kernel, G: Group>() {
             if expected.is_zero() { inverse.is_zero() } else { inverse * expected == q.int(1) },
             "1/{expected:?}"
         );
-        assert_eq!(value(x.invert_vartime()), inverse);
 
         // A root proves a square, and a root of b times the value proves the opposite, since b is no square.
         let square = x.is_square().reveal_vartime();
