@@ -1,9 +1,10 @@
 //! One multiple of the generator: each lane sums an eighth of the table's rows, and then the lanes are added.
 
 use oddcurve_core::group::{COMB_ENTRIES, COMB_ROWS, Entry, Multiplier, Over};
-use oddcurve_core::mul::{PointOps, Recode, comb};
+use oddcurve_core::mul::{PointOps, comb};
 use oddcurve_core::{Affine, Group, Kernel, Point, Ring, Scalar, wipe};
 
+use super::digits::{LaneDigits, recode};
 use super::field::{Vector, join};
 use super::lanes::Lanes;
 use super::quartic::Quartic;
@@ -37,11 +38,8 @@ fn mul_with<L: Lanes, K: Kernel, G: Group>(
         // The small table has too few rows to fill the lanes.
         return Spread::load::<K>(&comb::mul::<K, G, _, _>(G::comb(), k).into());
     }
-    let multiplier = Multiplier::whole(k);
     let mut digits = [[0; 8]; ROUNDS];
-    for (row, digit) in (0..COMB_ROWS as u32).zip(digits.as_flattened_mut()) {
-        *digit = i64::from(multiplier.digits().digit(row * WIDTH, WIDTH)) as u64;
-    }
+    recode(Multiplier::whole(k).digits(), WIDTH, &mut digits);
 
     let mut terms = Affine::IDENTITY;
     let mut totals = Point::IDENTITY;
@@ -89,11 +87,10 @@ fn scan<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64
     L::outlined(
         #[inline(always)]
         || {
-            let digits = L::from_array(*digits);
-            let indices = indices(digits);
+            let digits = LaneDigits::new(L::from_array(*digits));
             let mut found = [L::ZERO; 8];
             for (lane, (found, row)) in found.iter_mut().zip(rows).enumerate() {
-                *found = select_entry(row, indices.permute(L::splat(lane as u64)));
+                *found = select_entry(row, digits.index.permute(L::splat(lane as u64)));
             }
             *terms = signed_terms(&found, digits);
         },
@@ -135,22 +132,15 @@ fn fetch_vartime<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digi
                 let index = ((digit as i64).unsigned_abs() as usize).wrapping_sub(1);
                 *found = vector(&row[index % COMB_ENTRIES]);
             }
-            *terms = signed_terms(&found, L::from_array(*digits));
+            *terms = signed_terms(&found, LaneDigits::new(L::from_array(*digits)));
         },
     );
 }
 
-/// |digit| − 1 in each lane.
-#[inline(always)]
-fn indices<L: Lanes>(digits: L) -> L {
-    digits.select(L::ZERO.sub(digits), digits.sign_mask()).sub(L::ONE)
-}
-
 /// Moves each of `entries` to its lane. It is negated for a negative digit, and the identity for 0.
 #[inline(always)]
-fn signed_terms<L: Lanes, G: Group>(entries: &[L; 8], digits: L) -> Terms<L, G> {
+fn signed_terms<L: Lanes, G: Group>(entries: &[L; 8], digits: LaneDigits<L>) -> Terms<L, G> {
     let [x, u] = Vector::unzip(entries);
-    let zero = indices(digits).sign_mask();
-    let u = u.negate_if(digits.sign_mask());
+    let (zero, u) = (digits.zero, u.negate_if(digits.negative));
     Affine { x: Vector::select(zero, Vector::ZERO, x), u: Vector::select(zero, Vector::ZERO, u) }
 }

@@ -2,12 +2,12 @@
 
 use core::marker::PhantomData;
 
-use oddcurve_core::mul::{PointOps, straus, window};
+use oddcurve_core::mul::{PointOps, straus};
 use oddcurve_core::{Element, Engine, Group, Kernel, Scalar};
 
-use super::comb;
 use super::lanes::Lanes;
 use super::spread::Spread;
+use super::{comb, window};
 
 /// The engine on lanes `L`, with kernel `K` for single field elements.
 pub(crate) struct LaneEngine<L, K>(PhantomData<(L, K)>);
@@ -32,7 +32,7 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
 
     #[inline(never)]
     fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
-        window::mul_scalar::<K, _, 16>(&Spread::<L, G>::load::<K>(p), k).store::<K>()
+        window::mul::<L, K, G>(&Spread::load::<K>(p), k).store::<K>()
     }
 
     #[inline(never)]

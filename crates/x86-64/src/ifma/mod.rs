@@ -3,12 +3,14 @@
 //! docs/ifma.md has the design and the bounds.
 
 mod comb;
+mod digits;
 mod engine;
 mod field;
 mod lanes;
 mod quartic;
 mod round;
 mod spread;
+mod window;
 
 use oddcurve_core::{Job, Kernel};
 

@@ -5,7 +5,10 @@
 //! leaving a chain. The law is complete, since b' is not a square.
 
 use oddcurve_core::group::Over;
-use oddcurve_core::{Group, GroupE, GroupS, Lazy, Point, Ring};
+use oddcurve_core::{Group, GroupE, GroupS, Lazy, Modulus, Point, Ring};
+
+use super::field::Vector;
+use super::lanes::Lanes;
 
 /// (E:Z:U:T), with e = E/Z, u = U/Z and u² = T/Z. The identity is (1:1:0:0).
 #[derive(Clone, Copy)]
@@ -17,6 +20,8 @@ pub(crate) struct Quartic<F> {
 }
 
 impl<F: Ring> Quartic<F> {
+    pub(crate) const IDENTITY: Self = Self { e: F::ONE, z: F::ONE, u: F::ZERO, t: F::ZERO };
+
     /// The image of `p`. Cost: 5M+1S.
     ///
     /// Z' = Z·T²,  E' = Z' − (2X + aZ)·U²,  U' = Z·T·U,  T' = Z·U²
@@ -32,6 +37,53 @@ impl<F: Ring> Quartic<F> {
     #[inline(always)]
     pub(crate) fn to_point<G: Group>(self) -> Point<Over<F, G>> {
         Point { x: G::mul_b(self.t.double()), z: self.z + self.e - G::mul_a(self.t), u: self.u, t: self.z }
+    }
+}
+
+impl<L: Lanes, M: Modulus> Quartic<Vector<L, M>> {
+    /// The complete addition law. Cost: 9M+2S.
+    ///
+    /// ```text
+    /// m = Z₁Z₂ + b'·T₁T₂    d = Z₁Z₂ − b'·T₁T₂    p = U₁U₂    f = E₁E₂ + a'·p
+    /// s = Z₁T₂ + T₁Z₂       n = E₁U₂ + U₁E₂
+    ///
+    /// E = m·f + 2b'·p·s     U = n·d     Z = d²     T = n²
+    /// ```
+    #[inline(always)]
+    pub(crate) fn add<G: Group>(&self, rhs: &Self) -> Self {
+        let (a, b) = const { coefficients::<G>() };
+        let (zz, tt) = (self.z.mul_lazy(rhs.z), self.t.mul_lazy(rhs.t));
+        let s = ((self.z + self.t).mul_lazy(rhs.z + rhs.t) - zz - tt).carry();
+        let (m, d) = ((zz + tt.scale(b)).carry(), (zz - tt.scale(b)).carry());
+        let (ee, p) = (self.e.mul_lazy(rhs.e), self.u.mul_lazy(rhs.u));
+        let n = ((self.e + self.u).mul_lazy(rhs.e + rhs.u) - ee - p).carry();
+        let (f, p) = ((ee + p.scale(a)).carry(), p.carry_positive());
+        Self {
+            e: (m.mul_lazy(f) + p.mul_lazy(s).scale(2 * b)).carry(),
+            u: n * d,
+            z: d.square(),
+            t: n.square(),
+        }
+    }
+
+    /// The endomorphism (e, u) ↦ (e, i·u), or nothing in a group without one.
+    #[inline(always)]
+    pub(crate) fn rotate<G: Group>(&self) -> Self {
+        match G::ENDOMORPHISM {
+            Some(endomorphism) => Self { u: self.u * endomorphism.i.into(), t: -self.t, ..*self },
+            None => *self,
+        }
+    }
+
+    /// See [`Lanes::permute_two`].
+    #[inline(always)]
+    pub(crate) fn permute_two(&self, upper: &Self, sources: L) -> Self {
+        Self {
+            e: self.e.permute_two(&upper.e, sources),
+            z: self.z.permute_two(&upper.z, sources),
+            u: self.u.permute_two(&upper.u, sources),
+            t: self.t.permute_two(&upper.t, sources),
+        }
     }
 }
 

@@ -49,6 +49,13 @@ impl<L: Lanes, G: Group> Spread<L, G> {
         Self(points.e.permute_two(&points.u, sources).blend(&points.z.permute_two(&points.t, sources), 0xf0))
     }
 
+    /// Eight points, one in each lane.
+    #[inline(always)]
+    pub(crate) fn to_lanes([a, b, c, d, e, f, g, h]: &[Self; 8]) -> Quartic<Vector<L, G>> {
+        let [e, z, u, t] = Vector::transpose([&a.0, &b.0, &c.0, &d.0, &e.0, &f.0, &g.0, &h.0], [E, Z, U, T]);
+        Quartic { e, z, u, t }
+    }
+
     /// The sums that end the two halves of a doubling.
     ///
     /// Each half is the isogeny (e, u) ↦ ((1 − b'·u⁴)/e², s·u/e), onto the quartic whose b' is (a'² − 4b')/s⁴.
@@ -80,16 +87,19 @@ impl<L: Lanes, G: Group> Spread<L, G> {
         self.0 = sums.of(left.triangle(right));
     }
 
-    /// The complete addition law, in two rounds:
-    ///
-    /// ```text
-    /// m = Z₁Z₂ + b'·T₁T₂    d = Z₁Z₂ − b'·T₁T₂    p = U₁U₂    f = E₁E₂ + a'·p
-    /// s = Z₁T₂ + T₁Z₂       n = E₁U₂ + U₁E₂
-    ///
-    /// E = m·f + 2b'·p·s     U = n·d     Z = d²     T = n²
-    /// ```
+    /// 2ⁿ·`self`.
     #[inline(always)]
-    fn sum(&self, rhs: &Self) -> Self {
+    pub(crate) fn double_n(mut self, n: u32) -> Self {
+        for _ in 0..n {
+            self.half_double(const { &Self::HALVES[0] });
+            self.half_double(const { &Self::HALVES[1] });
+        }
+        self
+    }
+
+    /// The law of [`Quartic::add`], in two rounds.
+    #[inline(always)]
+    pub(crate) fn add(&self, rhs: &Self) -> Self {
         let (first, second) = const {
             let (a, b) = coefficients::<G>();
             (
@@ -121,7 +131,7 @@ impl<L: Lanes, G: Group> PointOps for Spread<L, G> {
     fn add_assign(&mut self, rhs: &Self) {
         L::outlined(
             #[inline(always)]
-            || *self = self.sum(rhs),
+            || *self = Self::add(self, rhs),
         );
     }
 
@@ -129,14 +139,7 @@ impl<L: Lanes, G: Group> PointOps for Spread<L, G> {
     fn double_assign(&mut self, n: u32) {
         L::outlined(
             #[inline(always)]
-            move || {
-                let mut point = *self;
-                for _ in 0..n {
-                    point.half_double(const { &Self::HALVES[0] });
-                    point.half_double(const { &Self::HALVES[1] });
-                }
-                *self = point;
-            },
+            move || *self = self.double_n(n),
         );
     }
 

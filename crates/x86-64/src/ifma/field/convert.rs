@@ -2,7 +2,7 @@
 
 use oddcurve_core::{Modulus, Ring, U256};
 
-use super::{LIMB_MASK, RADIX, Vector};
+use super::{LIMB_MASK, RADIX, Vector, each_limb};
 use crate::ifma::lanes::Lanes;
 
 /// The digits of `a` in lanes 0 to 3, and those of `b` in lanes 4 to 7.
@@ -37,29 +37,39 @@ fn riffle<L: Lanes>(v: [L; 4]) -> [L; 4] {
     ]
 }
 
-impl<L: Lanes, M: Modulus> Vector<L, M> {
-    /// From four vectors that each hold two integers, as [`join`] makes them.
-    #[inline(always)]
-    pub(crate) fn from_joined(pairs: [L; 4]) -> Self {
-        Self::from_digits(deal(deal(pairs)))
-    }
+/// For each of four lanes, a vector of what the eight vectors of `v` hold there.
+#[inline(always)]
+fn transpose<L: Lanes>(v: &[L; 8], [a, b, c, d]: [u64; 4]) -> [L; 4] {
+    let lanes = L::from_array([a, b, c, d, a + 8, b + 8, c + 8, d + 8]);
+    deal(deal([
+        v[0].permute_two(v[1], lanes),
+        v[2].permute_two(v[3], lanes),
+        v[4].permute_two(v[5], lanes),
+        v[6].permute_two(v[7], lanes),
+    ]))
+}
 
+impl<L: Lanes, M: Modulus> Vector<L, M> {
     /// The first and the second integers of eight vectors that [`join`] made.
     #[inline(always)]
     pub(crate) fn unzip(v: &[L; 8]) -> [Self; 2] {
-        let first = L::from_array([0, 1, 2, 3, 8, 9, 10, 11]);
-        let second = first.add(L::splat(4));
-        [Self::from_halves(v, first), Self::from_halves(v, second)]
+        [Self::from_digits(transpose(v, [0, 1, 2, 3])), Self::from_digits(transpose(v, [4, 5, 6, 7]))]
     }
 
+    /// For each of four `lanes`, a vector of what the eight `vectors` hold there.
     #[inline(always)]
-    fn from_halves(v: &[L; 8], half: L) -> Self {
-        Self::from_joined([
-            v[0].permute_two(v[1], half),
-            v[2].permute_two(v[3], half),
-            v[4].permute_two(v[5], half),
-            v[6].permute_two(v[7], half),
-        ])
+    pub(crate) fn transpose(vectors: [&Self; 8], lanes: [u64; 4]) -> [Self; 4] {
+        let [a, b, c, d, e, f, g, h] = vectors;
+        let limbs = each_limb!(|i| transpose(
+            &[a.0[i], b.0[i], c.0[i], d.0[i], e.0[i], f.0[i], g.0[i], h.0[i]],
+            lanes
+        ));
+        [
+            Self::new(each_limb!(|i| limbs[i][0])),
+            Self::new(each_limb!(|i| limbs[i][1])),
+            Self::new(each_limb!(|i| limbs[i][2])),
+            Self::new(each_limb!(|i| limbs[i][3])),
+        ]
     }
 
     /// From the four 64-bit digits of each lane.
@@ -78,7 +88,12 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
     /// One integer for each lane.
     #[inline(always)]
     pub(crate) fn load(v: [&U256; 8]) -> Self {
-        Self::from_joined([join(v[0], v[1]), join(v[2], v[3]), join(v[4], v[5]), join(v[6], v[7])])
+        Self::from_digits(deal(deal([
+            join(v[0], v[1]),
+            join(v[2], v[3]),
+            join(v[4], v[5]),
+            join(v[6], v[7]),
+        ])))
     }
 
     /// An integer congruent to each lane. It need not be the least.

@@ -55,6 +55,14 @@ impl<L: Lanes, M: Modulus> LazyVector<L, M> {
         )
     }
 
+    /// `factor`·`self`, for a constant that is 0 or a power of two of either sign.
+    #[inline(always)]
+    pub(crate) fn scale(self, factor: i32) -> Self {
+        // The count for 0 is 64, which clears the lanes.
+        let scaled = self.shl_each(L::splat(i64::from(factor).trailing_zeros().into()));
+        if factor < 0 { -scaled } else { scaled }
+    }
+
     /// Shifts each lane left by its own count.
     #[inline(always)]
     pub(crate) fn shl_each(self, counts: L) -> Self {
