@@ -54,7 +54,6 @@ operations! {
         fn to_affine(p: &Element) -> Entry;
         fn is_valid_affine(p: &Entry) -> Mask;
         fn encode(p: &Element, format: Format) -> [u8; 32];
-        fn encode_vartime(p: &Element, format: Format) -> [u8; 32];
         fn has_w(p: &Element, bytes: &[u8; 32]) -> Mask;
         fn decode(bytes: &[u8; 32], format: Format) -> (Element, Mask);
         fn map(bytes: &[u8; 32]) -> Element;

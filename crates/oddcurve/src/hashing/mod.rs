@@ -11,6 +11,11 @@ use oddcurve_core::{Mask, U256};
 
 use crate::{Message, secret};
 
+// The hash crates wipe their states only with a feature, which these lines prove to be on.
+const _: fn(shake::Shake256, blake2::Blake2sVarCore) = |shake, blake| {
+    let _: [&dyn zeroize::ZeroizeOnDrop; 2] = [&shake, &blake];
+};
+
 /// What the signer hashes into a nonce, besides the message.
 pub struct NonceInput<'a> {
     pub secret: &'a [u8; 32],

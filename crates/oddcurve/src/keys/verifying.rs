@@ -76,9 +76,7 @@ impl<S: Suite> VerifyingKey<S> {
     pub(crate) fn accepts(&self, commitment: &Point<S>, message: Message, signature: &Signature<S>) -> bool {
         match signature.commitment() {
             Some(expected) => S::Group::has_w(&commitment.0, expected).reveal_vartime(),
-            None => {
-                self.accepts_encoded(&S::Group::encode_vartime(&commitment.0, S::FORMAT), message, signature)
-            }
+            None => self.accepts_encoded(&commitment.to_bytes(), message, signature),
         }
     }
 

@@ -190,7 +190,7 @@ impl<S: Suite, M: Modulus> Residue<S, M> {
     /// The same integer as the core's scalar. `M` must be [`ModR`].
     #[inline]
     pub(crate) fn to_core(self) -> oddcurve_core::Scalar<S::Group> {
-        oddcurve_core::Scalar::reduce(&self.0)
+        oddcurve_core::Scalar::from_reduced(self.0)
     }
 
     /// Lends [`to_core`](Self::to_core) to `work`, and then wipes the copy.

@@ -1,0 +1,81 @@
+//! Hexadecimal text, names and error messages.
+
+use std::fmt::{Debug, Display, LowerHex, UpperHex};
+use std::str::FromStr;
+
+use oddcurve::{Error, FieldElement, Message, Point, Prehash, Scalar, Suite};
+
+use crate::{exchange_key, hex, signing_key};
+
+test_each_suite!(every_type_round_trips, bad_text_is_refused_with_its_cause);
+
+fn check_parsing<T: FromStr<Err = Error> + PartialEq + Debug>(value: &T, bytes: &[u8]) {
+    let (lower, upper) = (hex(bytes), hex(bytes).to_uppercase());
+    let mixed = format!("{}{}", &lower[..33], &upper[33..]);
+    for text in [format!(" \t{lower}\r\n"), format!("\u{feff}{upper}\u{a0}"), lower, upper, mixed] {
+        assert_eq!(text.parse().as_ref(), Ok(value));
+    }
+}
+
+fn check<T>(name: &str, value: T, bytes: &[u8])
+where
+    T: FromStr<Err = Error> + PartialEq + Debug + Display + LowerHex + UpperHex,
+{
+    let text = hex(bytes);
+    assert_eq!(format!("{value} {value:x} {value:X}"), format!("{text} {text} {}", text.to_uppercase()));
+    assert_eq!(format!("{value:?}"), format!("{name}({text})"));
+    check_parsing(&value, bytes);
+}
+
+fn every_type_round_trips<S: Suite>() {
+    let (key, exchange) = (signing_key::<S>(1), exchange_key::<S>(2));
+    let (scalar, public) = (*key.as_scalar(), key.verifying_key());
+    let affine = public.to_point().to_affine();
+    let signature = key.sign_message(Message::raw(b"text"), b"");
+    let shared = exchange.exchange(public.as_bytes()).unwrap();
+    check("Scalar", scalar, &key.to_bytes());
+    check("FieldElement", affine.x(), &affine.x().to_bytes());
+    check("Point", Point::from(public), public.as_ref());
+    check("AffinePoint", affine, public.as_ref());
+    check("VerifyingKey", public, public.as_ref());
+    check("Signature", signature, signature.as_ref());
+    check_parsing(&key, &key.to_bytes());
+    check_parsing(&exchange, &exchange.to_bytes());
+    check_parsing(&shared, shared.as_ref());
+    assert_eq!(Scalar::from_hex_vartime(&format!("{scalar:X}")), Some(scalar));
+}
+
+fn bad_text_is_refused_with_its_cause<S: Suite>() {
+    let zeros = |count| "0".repeat(count);
+    let length = |found| Error::HexLength { expected: 64, found };
+    let cases = [
+        (String::new(), length(0)),
+        (zeros(63), length(63)),
+        (zeros(66), length(66)),
+        (format!("0x{}", zeros(62)), Error::InvalidHex),
+        (format!("{} {}", zeros(31), zeros(32)), Error::InvalidHex),
+        (format!("+{}", zeros(63)), Error::InvalidHex),
+        (format!("é{}", zeros(62)), Error::InvalidHex),
+        (format!("é{}", zeros(63)), Error::InvalidHex),
+    ];
+    for (text, cause) in cases {
+        assert_eq!(text.parse::<Scalar<S>>(), Err(cause), "{text}");
+        assert_eq!(FieldElement::<S>::from_hex_vartime(&text), None);
+    }
+}
+
+#[test]
+fn prehashes_parse_from_their_names() {
+    for &prehash in Prehash::ALL {
+        assert_eq!(prehash.to_string().parse(), Ok(prehash));
+    }
+    assert_eq!(" SHA3-256\n".parse(), Ok(Prehash::Sha3_256));
+    assert_eq!(["", "sha", "sha2560", "md5"].map(str::parse::<Prehash>), [Err(Error::UnknownPrehash); 4]);
+}
+
+#[test]
+fn errors_name_their_cause() {
+    let error: Box<dyn std::error::Error + Send + Sync> = Error::Length { expected: 32, found: 31 }.into();
+    assert_eq!(error.to_string(), "expected 32 bytes, found 31");
+    assert_eq!(Error::IdentityKey.to_string(), "the public key is the identity");
+}
