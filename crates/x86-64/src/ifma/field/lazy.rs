@@ -42,15 +42,11 @@ impl<L: Lanes, M: Modulus> LazyVector<L, M> {
             #[inline(always)]
             || {
                 debug_assert!(self.is_within(0, u64::MAX >> 1), "a limb is negative");
-                let low = each_limb!(|i| self.0[i].and(L::splat(LIMB_MASK)));
                 let excess = each_limb!(|i| self.0[i].shr(RADIX));
-                Vector::new([
-                    low[0].mul_add_low(excess[4], L::splat(M::C as u64)),
-                    low[1].add(excess[0]),
-                    low[2].add(excess[1]),
-                    low[3].add(excess[2]),
-                    low[4].add(excess[3]),
-                ])
+                Vector::new(each_limb!(|i| {
+                    let (low, excess) = (self.0[i].and(L::splat(LIMB_MASK)), excess[(i + 4) % 5]);
+                    if i == 0 { low.mul_add_low(excess, L::splat(M::C as u64)) } else { low.add(excess) }
+                }))
             },
         )
     }
@@ -59,7 +55,7 @@ impl<L: Lanes, M: Modulus> LazyVector<L, M> {
     #[inline(always)]
     pub(crate) fn scale(self, factor: i32) -> Self {
         // The count for 0 is 64, which clears the lanes.
-        let scaled = self.shl_each(L::splat(i64::from(factor).trailing_zeros().into()));
+        let scaled = Self::new(each_limb!(|i| self.0[i].shl(i64::from(factor).trailing_zeros())));
         if factor < 0 { -scaled } else { scaled }
     }
 

@@ -18,10 +18,13 @@ use oddcurve_core::{Lazy, Modulus, Ring};
 use super::lanes::Lanes;
 
 /// An array with one value for each limb. Unlike `array::from_fn` or a loop, it is in line at every opt-level.
+///
+/// The top limb comes first. It is the first that a product finishes and the first that the next one needs.
 macro_rules! each_limb {
-    (|$i:ident| $value:expr) => {
-        each_limb!($i, $value, 0 1 2 3 4)
-    };
+    (|$i:ident| $value:expr) => {{
+        let [e, d, c, b, a] = each_limb!($i, $value, 4 3 2 1 0);
+        [a, b, c, d, e]
+    }};
     ($i:ident, $value:expr, $($index:literal)*) => {
         [$({ let $i: usize = $index; $value }),*]
     };

@@ -39,12 +39,37 @@ fn with_features<R>(body: impl FnOnce() -> R) -> R {
     body()
 }
 
-/// Returns `lanes`, of which the compiler then knows nothing.
-#[inline(always)]
-fn hide(mut lanes: u8) -> u8 {
-    // SAFETY: the assembly is only a comment.
-    unsafe { asm!("/* {0} */", inout(reg_byte) lanes, options(pure, nomem, nostack, preserves_flags)) };
-    lanes
+// The compiler splits the next two intrinsics into an operation and a masked move, which would lengthen the
+// critical path of every round.
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn shl_each(value: __m512i, counts: __m512i) -> __m512i {
+    let shifted;
+    // SAFETY: the instruction is in AVX-512F, and touches only its operands.
+    unsafe {
+        asm!(
+            "vpsllvq {}, {}, {}",
+            lateout(zmm_reg) shifted, in(zmm_reg) value, in(zmm_reg) counts,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    shifted
+}
+
+#[inline]
+#[target_feature(enable = "avx512f")]
+fn swap_pairs(value: __m512i, lanes: u8) -> __m512i {
+    let swapped;
+    // SAFETY: the instruction is in AVX-512F, and touches only its operands.
+    unsafe {
+        asm!(
+            "vpermilpd {}{{{}}}{{z}}, {}, 0x55",
+            lateout(zmm_reg) swapped, in(kreg) u16::from(lanes), in(zmm_reg) value,
+            options(pure, nomem, nostack, preserves_flags),
+        );
+    }
+    swapped
 }
 
 /// Returns `value`, of which the compiler then knows nothing.
@@ -100,18 +125,18 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
+    fn shl(self, count: u32) -> Self {
+        vector!(_mm512_sllv_epi64(self.0, Self::splat(count as u64).0))
+    }
+
+    #[inline(always)]
+    fn shr(self, count: u32) -> Self {
+        vector!(_mm512_srlv_epi64(self.0, Self::splat(count as u64).0))
+    }
+
+    #[inline(always)]
     fn shl_each(self, counts: Self) -> Self {
-        vector!(_mm512_sllv_epi64(self.0, counts.0))
-    }
-
-    #[inline(always)]
-    fn shr_each(self, counts: Self) -> Self {
-        vector!(_mm512_srlv_epi64(self.0, counts.0))
-    }
-
-    #[inline(always)]
-    fn mul_32(self, other: Self) -> Self {
-        vector!(_mm512_mul_epu32(self.0, other.0))
+        vector!(shl_each(self.0, counts.0))
     }
 
     #[inline(always)]
@@ -136,8 +161,7 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn swap_pairs(self, lanes: u8) -> Self {
-        let (a, kept) = (vector!(barrier(self.0)).0, hide(lanes));
-        vector!(_mm512_castpd_si512(_mm512_maskz_permute_pd::<0x55>(kept, _mm512_castsi512_pd(a))))
+        vector!(swap_pairs(self.0, lanes))
     }
 
     #[inline(always)]

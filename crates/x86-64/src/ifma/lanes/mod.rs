@@ -39,23 +39,13 @@ pub(crate) trait Lanes: Copy + 'static {
     fn and(self, other: Self) -> Self;
     fn or(self, other: Self) -> Self;
 
-    /// Shifts each lane left by its own count. A count of 64 or more gives 0.
+    /// Shifts left. A count of 64 or more gives 0.
+    fn shl(self, count: u32) -> Self;
+    /// Shifts right. A count of 64 or more gives 0.
+    fn shr(self, count: u32) -> Self;
+    /// Shifts each lane left by its own count, which is below 64.
     fn shl_each(self, counts: Self) -> Self;
-    /// Shifts each lane right by its own count. A count of 64 or more gives 0.
-    fn shr_each(self, counts: Self) -> Self;
 
-    #[inline(always)]
-    fn shl(self, count: u32) -> Self {
-        self.shl_each(Self::splat(count as u64))
-    }
-
-    #[inline(always)]
-    fn shr(self, count: u32) -> Self {
-        self.shr_each(Self::splat(count as u64))
-    }
-
-    /// The product of the low 32 bits of each.
-    fn mul_32(self, other: Self) -> Self;
     /// Adds bits 0 to 51 of the product of the low 52 bits of `a` and `b`.
     fn mul_add_low(self, a: Self, b: Self) -> Self;
     /// Adds bits 52 to 103 of the product of the low 52 bits of `a` and `b`.

@@ -55,16 +55,16 @@ impl Lanes for Model {
         self.zip(other, |a, b| a | b)
     }
 
+    fn shl(self, count: u32) -> Self {
+        Self(self.0.map(|lane| lane.unbounded_shl(count)))
+    }
+
+    fn shr(self, count: u32) -> Self {
+        Self(self.0.map(|lane| lane.unbounded_shr(count)))
+    }
+
     fn shl_each(self, counts: Self) -> Self {
-        self.zip(counts, |a, count| if count < 64 { a << count } else { 0 })
-    }
-
-    fn shr_each(self, counts: Self) -> Self {
-        self.zip(counts, |a, count| if count < 64 { a >> count } else { 0 })
-    }
-
-    fn mul_32(self, other: Self) -> Self {
-        self.zip(other, |a, b| u64::from(a as u32) * u64::from(b as u32))
+        self.zip(counts, |a, count| a << count)
     }
 
     fn mul_add_low(self, a: Self, b: Self) -> Self {
