@@ -3,7 +3,7 @@
 //! A decoder solves a quadratic for x. Its roots are x and b/x, exactly one of which is not a square and so
 //! belongs to the group. A decoder that is given an invalid value returns the identity and a false mask.
 
-use crate::{Affine, Curve, Field, Mask, Point};
+use crate::{Affine, Curve, Field, Lanewise, Mask, Point, Ring};
 
 /// One solution of the decoder's quadratic.
 struct Root<C: Curve> {
@@ -12,12 +12,12 @@ struct Root<C: Curve> {
     /// The point's X, less the X of the other solution.
     gap: C::Field,
     /// Whether the quadratic has solutions.
-    exists: Mask,
+    exists: <C::Field as Ring>::Mask,
     /// Whether the encoding was zero.
-    is_identity: Mask,
+    is_identity: <C::Field as Ring>::Mask,
 }
 
-impl<F: Field, C: Curve<Field = F>> Root<C> {
+impl<F: Lanewise, C: Curve<Field = F>> Root<C> {
     /// Solves x² − (w² − a)·x + b = 0.
     #[inline]
     fn from_w(w: F) -> Self {
@@ -39,27 +39,27 @@ impl<F: Field, C: Curve<Field = F>> Root<C> {
 
     /// Moves to the other solution if `mask` is true.
     #[inline]
-    fn swap_if(&mut self, mask: Mask) {
+    fn swap_if(&mut self, mask: F::Mask) {
         self.point.x = F::select(mask, self.point.x - self.gap, self.point.x);
     }
 
     #[inline]
-    fn finish(&self) -> (Point<C>, Mask) {
+    fn finish(&self) -> (Point<C>, F::Mask) {
         let point = Point::select(self.exists & !self.is_identity, &self.point, &Point::IDENTITY);
         (point, self.exists | self.is_identity)
     }
 }
 
-impl<F: Field, C: Curve<Field = F>> Point<C> {
+impl<F: Lanewise, C: Curve<Field = F>> Point<C> {
     /// The element with this w, and whether there is one.
-    pub fn from_w(w: F) -> (Self, Mask) {
+    pub fn from_w(w: F) -> (Self, F::Mask) {
         let mut root = Root::<C>::from_w(w);
         root.swap_if(root.point.x.is_square());
         root.finish()
     }
 
     /// The element that [`Affine::to_signed_u`] encodes as `u`, and whether there is one.
-    pub fn from_signed_u(u: F) -> (Self, Mask) {
+    pub fn from_signed_u(u: F) -> (Self, F::Mask) {
         let mut root = Root::<C>::from_u(u);
         // Z = 2u², so x is a square when 2X is. Then the point is P + N, and P = (b/x, −u).
         let outside = root.point.x.double().is_square();
@@ -70,13 +70,13 @@ impl<F: Field, C: Curve<Field = F>> Point<C> {
 
     /// [`from_w`](Self::from_w) without its square test. The result is P or −P + N, and must be doubled before
     /// any other use.
-    pub fn from_w_undecided(w: F) -> (Self, Mask) {
+    pub fn from_w_undecided(w: F) -> (Self, F::Mask) {
         Root::from_w(w).finish()
     }
 
     /// [`from_signed_u`](Self::from_signed_u) without its square test. The result is P or P + N, and must be
     /// doubled before any other use.
-    pub fn from_signed_u_undecided(u: F) -> (Self, Mask) {
+    pub fn from_signed_u_undecided(u: F) -> (Self, F::Mask) {
         Root::from_u(u).finish()
     }
 
@@ -85,7 +85,9 @@ impl<F: Field, C: Curve<Field = F>> Point<C> {
     pub fn to_w(&self) -> F {
         self.t * self.u.invert()
     }
+}
 
+impl<F: Field, C: Curve<Field = F>> Point<C> {
     /// Whether [`to_w`](Self::to_w) would give `w`. It needs no inversion.
     #[inline]
     pub fn has_w(&self, w: F) -> Mask {
@@ -93,7 +95,7 @@ impl<F: Field, C: Curve<Field = F>> Point<C> {
     }
 }
 
-impl<F: Field, C: Curve<Field = F>> Affine<C> {
+impl<F: Lanewise, C: Curve<Field = F>> Affine<C> {
     /// u, negated if e = (x² − b) / (x² + ax + b) is odd. By the curve equation, e = u²·(2x + a) − 1.
     #[inline]
     pub fn to_signed_u(&self) -> F {
