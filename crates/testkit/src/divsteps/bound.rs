@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use super::State;
 
 /// Polygons are rounded outwards to a grid of this many bits, which keeps their vertices few.
-const GRID_BITS: i32 = 20;
+const GRID_BITS: i32 = 15;
 
 /// A number of divsteps that is enough for all 0 ≤ g ≤ f ≤ `limit`.
 pub fn upper_bound(limit: f64) -> usize {

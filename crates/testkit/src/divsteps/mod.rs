@@ -56,3 +56,24 @@ pub fn count(f: &BigUint, g: &BigUint) -> usize {
     }
     steps
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_bound_holds_and_is_close_where_every_pair_can_be_tried() {
+        for limit in [3u32, 15, 63, 255] {
+            let pairs = (1..=limit).step_by(2).flat_map(|f| (0..=f).map(move |g| (f, g)));
+            let most = pairs.map(|(f, g)| count(&f.into(), &g.into())).max().unwrap();
+            let bound = upper_bound(limit.into());
+            assert!(most <= bound && bound <= most + 2, "{most} steps and a bound of {bound} up to {limit}");
+        }
+    }
+
+    #[test]
+    #[cfg(feature = "conformance")]
+    fn the_core_takes_as_many_steps_as_the_bound_for_255_bits() {
+        assert_eq!(upper_bound(2f64.powi(255)), oddcurve_core::gcd::STEPS as usize);
+    }
+}
