@@ -1,8 +1,8 @@
-//! One multiple of the generator: each lane sums an eighth of the table's rows, and then the lanes are added.
+//! One multiple of a fixed point: each lane sums an eighth of the table's rows, and then the lanes are added.
 
-use oddcurve_core::group::{COMB_ENTRIES, COMB_ROWS, Entry, Multiplier, Over};
+use oddcurve_core::group::{COMB_ENTRIES, COMB_ROWS, Comb, Entry, Multiplier, Over};
 use oddcurve_core::mul::{PointOps, comb};
-use oddcurve_core::{Affine, Group, Kernel, Point, Ring, Scalar, wipe};
+use oddcurve_core::{Affine, Group, Point, Ring, Scalar, wipe};
 
 use super::digits::{LaneDigits, recode};
 use super::field::{Vector, join};
@@ -14,44 +14,54 @@ type Row = [Entry; COMB_ENTRIES];
 type Terms<L, G> = Affine<Over<Vector<L, G>, G>>;
 
 const WIDTH: u32 = COMB_ENTRIES.ilog2() + 1;
+const PASSES: usize = comb::passes(COMB_ROWS, COMB_ENTRIES) as usize;
 const ROUNDS: usize = COMB_ROWS.div_ceil(8);
 
-/// `k`·G.
+/// `k`·P, given P's table as [`comb::mul`] describes it.
 #[inline(always)]
-pub(crate) fn mul<L: Lanes, K: Kernel, G: Group>(k: &Scalar<G>) -> Spread<L, G> {
-    mul_with::<L, K, G>(k, scan::<L, G>)
+pub(crate) fn mul<L: Lanes, G: Group>(table: &Comb, k: &Scalar<G>) -> Spread<L, G> {
+    mul_with(table, k, scan)
 }
 
-/// `k`·G for a public `k`.
+/// [`mul`] for a public `k`.
 #[inline(always)]
-pub(crate) fn mul_vartime<L: Lanes, K: Kernel, G: Group>(k: &Scalar<G>) -> Spread<L, G> {
-    mul_with::<L, K, G>(k, fetch_vartime::<L, G>)
+pub(crate) fn mul_vartime<L: Lanes, G: Group>(table: &Comb, k: &Scalar<G>) -> Spread<L, G> {
+    mul_with(table, k, fetch_vartime)
 }
 
-/// `k`·G, where `lookup` finds the term for each of up to eight rows and their digits.
+/// [`mul`], where `lookup` finds the term for each of up to eight rows and their digits.
 #[inline(never)]
-fn mul_with<L: Lanes, K: Kernel, G: Group>(
+fn mul_with<L: Lanes, G: Group>(
+    table: &Comb,
     k: &Scalar<G>,
     lookup: fn(&mut Terms<L, G>, &[Row], &[u64; 8]),
 ) -> Spread<L, G> {
-    if const { comb::passes(COMB_ROWS, COMB_ENTRIES) > 1 } {
-        // The small table has too few rows to fill the lanes.
-        return Spread::load::<K>(&comb::mul::<K, G, _, _>(G::comb(), k).into());
+    let multiplier = Multiplier::whole(k);
+    let mut digits = [[[0; 8]; ROUNDS]; PASSES];
+    for (pass, digits) in digits.iter_mut().enumerate() {
+        recode(multiplier.digits(), WIDTH, pass as u32, PASSES as u32, digits);
     }
-    let mut digits = [[0; 8]; ROUNDS];
-    recode(Multiplier::whole(k).digits(), WIDTH, &mut digits);
 
-    let mut terms = Affine::IDENTITY;
-    let mut totals = Point::IDENTITY;
-    for (round, (rows, digits)) in G::comb().chunks(8).zip(&digits).enumerate() {
-        lookup(&mut terms, rows, digits);
-        L::outlined(
-            #[inline(always)]
-            || totals = if round == 0 { terms.into() } else { totals + terms },
-        );
+    let (mut totals, mut terms) = (Point::IDENTITY, Affine::IDENTITY);
+    let mut started = false;
+    for digits in digits.iter().rev() {
+        if const { PASSES > 1 } && started {
+            L::outlined(
+                #[inline(always)]
+                || totals = totals.double_n(WIDTH),
+            );
+        }
+        for (rows, digits) in table.chunks(8).zip(digits) {
+            lookup(&mut terms, rows, digits);
+            L::outlined(
+                #[inline(always)]
+                || totals = if started { totals + terms } else { terms.into() },
+            );
+            started = true;
+        }
     }
     let product = add_lanes(&totals);
-    wipe(&mut digits, [[0; 8]; ROUNDS]);
+    wipe(&mut digits, [[[0; 8]; ROUNDS]; PASSES]);
     wipe(&mut terms, Affine::IDENTITY);
     wipe(&mut totals, Point::IDENTITY);
     product
@@ -100,16 +110,18 @@ fn scan<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digits: &[u64
 /// The entry of `row` at the index that fills `index`. Each bit halves the candidates.
 #[inline(always)]
 fn select_entry<L: Lanes>(row: &Row, index: L) -> L {
+    const { assert!(COMB_ENTRIES <= 16) };
     let low = [index.shl(63).sign_mask(), index.shl(62).sign_mask()];
     let high = [index.shl(61).sign_mask(), index.shl(60).sign_mask()];
-    let quarters = [quarter(row, 0, low), quarter(row, 4, low), quarter(row, 8, low), quarter(row, 12, low)];
-    const { assert!(COMB_ENTRIES == 16) };
-    one_of_four(quarters, high)
+    one_of_four(
+        [quarter(row, 0, low), quarter(row, 4, low), quarter(row, 8, low), quarter(row, 12, low)],
+        high,
+    )
 }
 
 #[inline(always)]
 fn quarter<L: Lanes>(row: &Row, i: usize, bits: [L; 2]) -> L {
-    one_of_four([vector(&row[i]), vector(&row[i + 1]), vector(&row[i + 2]), vector(&row[i + 3])], bits)
+    one_of_four([entry(row, i), entry(row, i + 1), entry(row, i + 2), entry(row, i + 3)], bits)
 }
 
 #[inline(always)]
@@ -117,8 +129,10 @@ fn one_of_four<L: Lanes>([a, b, c, d]: [L; 4], [low, high]: [L; 2]) -> L {
     a.select(b, low).select(c.select(d, low), high)
 }
 
+/// An entry in one vector. The index wraps around.
 #[inline(always)]
-fn vector<L: Lanes>([x, u]: &Entry) -> L {
+fn entry<L: Lanes>(row: &Row, index: usize) -> L {
+    let [x, u] = &row[index % COMB_ENTRIES];
     join(x, u)
 }
 
@@ -129,8 +143,7 @@ fn fetch_vartime<L: Lanes, G: Group>(terms: &mut Terms<L, G>, rows: &[Row], digi
         || {
             let mut found = [L::ZERO; 8];
             for ((found, row), &digit) in found.iter_mut().zip(rows).zip(digits) {
-                let index = ((digit as i64).unsigned_abs() as usize).wrapping_sub(1);
-                *found = vector(&row[index % COMB_ENTRIES]);
+                *found = entry(row, ((digit as i64).unsigned_abs() as usize).wrapping_sub(1));
             }
             *terms = signed_terms(&found, LaneDigits::new(L::from_array(*digits)));
         },

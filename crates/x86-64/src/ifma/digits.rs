@@ -23,10 +23,15 @@ impl<L: Lanes> LaneDigits<L> {
     }
 }
 
-/// Fills `digits` with the lowest windows of `k`, in two's complement. Those past its end are 0.
+/// Fills `digits` with windows `first`, `first` + `stride` and so on of `k`, in two's complement. It leaves the
+/// places past the last window as they are.
 #[inline(always)]
-pub(crate) fn recode(k: Digits, width: u32, digits: &mut [[u64; 8]]) {
-    for (window, digit) in (0..k.bits().div_ceil(width)).zip(digits.as_flattened_mut()) {
-        *digit = i64::from(k.digit(window * width, width)) as u64;
+pub(crate) fn recode(k: Digits, width: u32, first: u32, stride: u32, digits: &mut [[u64; 8]]) {
+    let mut position = first * width;
+    for digit in digits.as_flattened_mut() {
+        if position < k.bits() {
+            *digit = i64::from(k.digit(position, width)) as u64;
+        }
+        position += stride * width;
     }
 }

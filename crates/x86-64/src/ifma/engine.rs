@@ -37,13 +37,13 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
 
     #[inline(never)]
     fn mul_generator<G: Group>(k: &Scalar<G>) -> Element {
-        comb::mul::<L, K, G>(k).store::<K>()
+        comb::mul::<L, G>(G::comb(), k).store::<K>()
     }
 
     #[inline(never)]
     fn mul_add_generator_vartime<G: Group>(p: &Element, a: &Scalar<G>, b: &Scalar<G>) -> Element {
         let mut sum = mul_vartime::<L, K, G>(p, a);
-        sum.add_assign(&comb::mul_vartime::<L, K, G>(b));
+        sum.add_assign(&comb::mul_vartime(G::comb(), b));
         sum.store::<K>()
     }
 

@@ -10,6 +10,8 @@ mod lanes;
 mod quartic;
 mod round;
 mod spread;
+#[cfg(test)]
+mod tests;
 mod window;
 
 use oddcurve_core::{Job, Kernel};

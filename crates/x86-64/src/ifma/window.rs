@@ -23,14 +23,14 @@ pub(crate) fn mul<L: Lanes, K: Kernel, G: Group>(point: &Spread<L, G>, k: &Scala
     if const { G::ENDOMORPHISM.is_some() } {
         let mut digits = [[[0; 8]; 4]; 2];
         for (half, digits) in Multiplier::split::<K, G>(k).halves().into_iter().zip(&mut digits) {
-            recode(half, 4, digits);
+            recode(half, 4, 0, 1, digits);
         }
         let product = sum::<L, G, 1>(point, Multiplier::HALF_BITS, &digits[0], Some(&digits[1]));
         wipe(&mut digits, [[[0; 8]; 4]; 2]);
         product
     } else {
         let mut digits = [[0; 8]; 7];
-        recode(Multiplier::whole(k).digits(), 5, &mut digits);
+        recode(Multiplier::whole(k).digits(), 5, 0, 1, &mut digits);
         let product = sum::<L, G, 2>(point, Multiplier::WHOLE_BITS, &digits, None);
         wipe(&mut digits, [[0; 8]; 7]);
         product

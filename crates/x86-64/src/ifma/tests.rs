@@ -1,0 +1,89 @@
+//! The instructions against their model, and one point across the lanes against the reference arithmetic.
+
+extern crate std;
+
+use std::io::Write;
+
+use oddcurve_core::mul::window;
+use oddcurve_core::{Group, GroupE, GroupS};
+use oddcurve_portable::Portable;
+use oddcurve_testkit::conformance::{assert_same, element, model, scalar};
+use oddcurve_testkit::{Rng, edges};
+
+use super::Ifma;
+use super::lanes::{Avx512, Lanes, Model};
+use super::spread::Spread;
+
+/// Whether a test may name [`Avx512`]. If not, it says so past the harness's capture of output.
+pub(super) fn has_hardware() -> bool {
+    let found = Ifma::detect().is_some();
+    if !found {
+        writeln!(std::io::stderr(), "not run: this CPU lacks AVX-512 IFMA").unwrap();
+    }
+    found
+}
+
+fn every_instruction<L: Lanes>(operands: [[u64; 8]; 3], count: u32, lanes: u8) -> [[u64; 8]; 15] {
+    let [a, b, c] = operands.map(L::from_array);
+    let results = [
+        a.add(b),
+        a.sub(b),
+        a.and(b),
+        a.or(b),
+        a.shl(count),
+        a.shr(count),
+        a.shl_each(b.and(L::splat(63))),
+        a.mul_add_low(b, c),
+        a.mul_add_high(b, c),
+        a.permute(b),
+        a.permute_two(b, c),
+        a.swap_pairs(lanes),
+        a.blend(b, lanes),
+        a.sign_mask(),
+        a.select(b, c),
+    ];
+    results.map(L::to_array)
+}
+
+#[test]
+fn the_model_matches_the_instructions() {
+    if !has_hardware() {
+        return;
+    }
+    let mut rng = Rng::new(1);
+    for lanes in 0..=255 {
+        let operands = [[(); 8]; 3].map(|vector| {
+            vector.map(|()| {
+                let word = rng.word();
+                rng.pick(&[word, word, word >> 12, 0, (1 << 52) - 1, 1 << 52, u64::MAX])
+            })
+        });
+        let count = u32::from(lanes) % 70;
+        assert_eq!(
+            every_instruction::<Avx512>(operands, count, lanes),
+            every_instruction::<Model>(operands, count, lanes)
+        );
+    }
+}
+
+/// Core's windows use every operation of a spread point.
+fn check_windows<L: Lanes, G: Group>() {
+    let (group, mut rng) = (model::<G>(), Rng::new(2));
+    let points = [group.identity(), group.mul_generator(group.r.int(7))];
+    for (i, k) in edges::scalars(group).into_iter().enumerate().step_by(7) {
+        let point = points[usize::from(i != 7)];
+        let spread = Spread::<L, G>::load::<Portable>(&element(point, &mut rng));
+        let product = window::mul_scalar::<Portable, _, 8>(&spread, &scalar(k));
+        assert_same(&product.store::<Portable>(), group.mul(point, k), "k·P");
+    }
+}
+
+#[test]
+fn core_algorithms_run_on_a_spread_point() {
+    check_windows::<Model, GroupE>();
+    check_windows::<Model, GroupS>();
+    if has_hardware() {
+        check_windows::<Avx512, GroupE>();
+        check_windows::<Avx512, GroupS>();
+    }
+}
