@@ -1,12 +1,15 @@
-//! Carry chains. The compiler schedules products and allots registers well, but will not keep a carry in the flag.
+//! Carry chains. The compiler does not keep a carry in the flag for more than two limbs.
 //!
 //! Each chain is one instruction for each limb of its result, and wraps at the top.
 
 /// Assembly that only computes on registers and flags.
+///
+/// It is not marked `pure`, so that the compiler keeps the order of a formula. Left to reorder the blocks, it
+/// spills about twice as many limbs.
 macro_rules! arithmetic {
     ($($template_and_operands:tt)*) => {
         // SAFETY: every use has only Armv8.0 instructions that compute on their declared operands and the flags.
-        unsafe { core::arch::asm!($($template_and_operands)* options(pure, nomem, nostack)) }
+        unsafe { core::arch::asm!($($template_and_operands)* options(nomem, nostack)) }
     };
 }
 pub(crate) use arithmetic;
@@ -24,15 +27,6 @@ macro_rules! chain {
             [$($a),+]
         }
     };
-}
-
-chain! {
-    /// Adds two limbs to three.
-    add_3_2([a0, a1, a2], [b0, b1]) {
-        "adds {a0}, {a0}, {b0}",
-        "adcs {a1}, {a1}, {b1}",
-        "adc  {a2}, {a2}, xzr"
-    }
 }
 
 chain! {
@@ -75,18 +69,5 @@ chain! {
         "sbcs {a2}, {a2}, {b2}",
         "sbcs {a3}, {a3}, {b3}",
         "sbc  {a4}, {a4}, {b4}"
-    }
-}
-
-chain! {
-    /// Adds six limbs to seven.
-    add_7_6([a0, a1, a2, a3, a4, a5, a6], [b0, b1, b2, b3, b4, b5]) {
-        "adds {a0}, {a0}, {b0}",
-        "adcs {a1}, {a1}, {b1}",
-        "adcs {a2}, {a2}, {b2}",
-        "adcs {a3}, {a3}, {b3}",
-        "adcs {a4}, {a4}, {b4}",
-        "adcs {a5}, {a5}, {b5}",
-        "adc  {a6}, {a6}, xzr"
     }
 }

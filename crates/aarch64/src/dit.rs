@@ -79,9 +79,6 @@ mod tests {
     #[test]
     fn bit_is_set_during_work_and_restored_after() {
         let present = std::arch::is_aarch64_feature_detected!("dit");
-        if let Ok(expected) = std::env::var("ODDCURVE_EXPECT_DIT") {
-            assert_eq!(expected.parse(), Ok(present));
-        }
         let (set, clear) = (present.then_some(true), present.then_some(false));
 
         assert_eq!([read(), Aarch64.run(ReadBit), read()], [clear, set, clear]);

@@ -11,8 +11,8 @@ use crate::{Aarch64, chain, divsteps, product, reduce};
 impl Kernel for Aarch64 {
     type Lazy = Wide;
 
-    // 2·A·B takes 62 instructions for its product, and (A + B)² − A² − B² takes 42 and three sums.
-    const PREFER_SQUARES: bool = false;
+    // Carried, 2·A·B takes 93 instructions, and (A + B)² − A² − B² takes 89 with 12 fewer multiplications.
+    const PREFER_SQUARES: bool = true;
 
     #[inline(always)]
     fn mul<M: Modulus>(a: &U256, b: &U256) -> U256 {

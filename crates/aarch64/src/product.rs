@@ -12,77 +12,115 @@
 //! ```
 //!
 //! Summed from the shortest outward, each carry chain ends in a limb that has room for it. That takes 30
-//! additions, and no carry is ever saved in a register.
+//! additions, and no carry is ever saved in a register. Each product is one block of assembly, because the compiler
+//! would otherwise start several at once and run out of registers.
 
-use crate::chain::{add_3_2, add_5_4, add_7_6};
+use crate::chain::arithmetic;
 
-/// `a`·`b`, as the low and the high limb.
-#[inline(always)]
-pub fn wide(a: u64, b: u64) -> [u64; 2] {
-    let product = u128::from(a).wrapping_mul(u128::from(b));
-    [product as u64, (product >> 64) as u64]
+/// Continues a carry chain through two limbs, adding the product of `$a` and `$b` to them.
+#[rustfmt::skip]
+macro_rules! accumulate {
+    ($first:ident $low:ident $high:ident, $a:ident * $b:ident) => {
+        concat!(
+            "mul {t}, {", stringify!($a), "}, {", stringify!($b), "}\n",
+            stringify!($first), " {", stringify!($low), "}, {", stringify!($low), "}, {t}\n",
+            "umulh {t}, {", stringify!($a), "}, {", stringify!($b), "}\n",
+            "adcs {", stringify!($high), "}, {", stringify!($high), "}, {t}",
+        )
+    };
 }
 
 /// `a`·`b`, in 62 instructions.
 #[inline(always)]
 pub fn mul(a: &[u64; 4], b: &[u64; 4]) -> [u64; 8] {
-    // Diagonals 2, 3 and −3 add up to B²·(B² − 1)² at most, which fits limbs 2 to 5.
-    let [r2, r3, r4, r5] = inner(a, b);
-    let [r3, r4, r5] = add_3_2([r3, r4, r5], wide(a[3], b[0]));
-
-    // With diagonals 1 and −2 the sum is B·(B³ − 1)² at most, which fits limbs 1 to 6.
-    let [r1, r2, r3, r4, r5, r6] = add_first_diagonal(a, b, [r2, r3, r4, r5]);
-    let [r2, r3, r4, r5, r6] = add_5_4([r2, r3, r4, r5, r6], second_diagonal(b, a));
-
-    let [r0, rest @ ..] = add_main_diagonal(a, b, [r1, r2, r3, r4, r5, r6]);
-    let [r1, r2, r3, r4, r5, r6, r7] = add_7_6(rest, first_diagonal(b, a));
-    [r0, r1, r2, r3, r4, r5, r6, r7]
+    let mut r = [0; 8];
+    arithmetic!(
+        // Diagonals 2, 3 and −3 add up to B²·(B² − 1)² at most, which fits limbs 2 to 5.
+        "mul   {r2}, {a0}, {b2}",
+        "umulh {r3}, {a0}, {b2}",
+        "mul   {r4}, {a1}, {b3}",
+        "umulh {r5}, {a1}, {b3}",
+        accumulate!(adds r3 r4, a0 * b3),
+        "adc   {r5}, {r5}, xzr",
+        accumulate!(adds r3 r4, a3 * b0),
+        "adc   {r5}, {r5}, xzr",
+        // With diagonals 1 and −2 the sum is B·(B³ − 1)² at most, which fits limbs 1 to 6.
+        "mul   {r1}, {a0}, {b1}",
+        "umulh {t}, {a0}, {b1}",
+        "adds  {r2}, {r2}, {t}",
+        accumulate!(adcs r3 r4, a1 * b2),
+        "mul   {t}, {a2}, {b3}",
+        "adcs  {r5}, {r5}, {t}",
+        "umulh {r6}, {a2}, {b3}",
+        "adc   {r6}, {r6}, xzr",
+        accumulate!(adds r2 r3, a2 * b0),
+        accumulate!(adcs r4 r5, a3 * b1),
+        "adc   {r6}, {r6}, xzr",
+        // Diagonals 0 and −1 complete the product.
+        "mul   {r0}, {a0}, {b0}",
+        "umulh {t}, {a0}, {b0}",
+        "adds  {r1}, {r1}, {t}",
+        accumulate!(adcs r2 r3, a1 * b1),
+        accumulate!(adcs r4 r5, a2 * b2),
+        "mul   {t}, {a3}, {b3}",
+        "adcs  {r6}, {r6}, {t}",
+        "umulh {r7}, {a3}, {b3}",
+        "adc   {r7}, {r7}, xzr",
+        accumulate!(adds r1 r2, a1 * b0),
+        accumulate!(adcs r3 r4, a2 * b1),
+        accumulate!(adcs r5 r6, a3 * b2),
+        "adc   {r7}, {r7}, xzr",
+        a0 = in(reg) a[0], a1 = in(reg) a[1], a2 = in(reg) a[2], a3 = in(reg) a[3],
+        b0 = in(reg) b[0], b1 = in(reg) b[1], b2 = in(reg) b[2], b3 = in(reg) b[3],
+        r0 = out(reg) r[0], r1 = out(reg) r[1], r2 = out(reg) r[2], r3 = out(reg) r[3],
+        r4 = out(reg) r[4], r5 = out(reg) r[5], r6 = out(reg) r[6], r7 = out(reg) r[7],
+        t = out(reg) _,
+    );
+    r
 }
 
-/// `a`², in 42 instructions: diagonal 0, and twice the diagonals 1 to 3.
+/// `a`², in 42 instructions.
 #[inline(always)]
 pub fn square(a: &[u64; 4]) -> [u64; 8] {
-    let cross = add_first_diagonal(a, a, inner(a, a));
-    let [r0, rest @ ..] = add_main_diagonal(a, a, cross);
-    let [r1, r2, r3, r4, r5, r6, r7] = add_7_6(rest, cross);
-    [r0, r1, r2, r3, r4, r5, r6, r7]
-}
-
-/// Diagonal 2, in limbs 2 to 5.
-#[inline(always)]
-fn second_diagonal(a: &[u64; 4], b: &[u64; 4]) -> [u64; 4] {
-    let ([d2, d3], [d4, d5]) = (wide(a[0], b[2]), wide(a[1], b[3]));
-    [d2, d3, d4, d5]
-}
-
-/// Diagonal 1, in limbs 1 to 6.
-#[inline(always)]
-fn first_diagonal(a: &[u64; 4], b: &[u64; 4]) -> [u64; 6] {
-    let ([d1, d2], [d3, d4], [d5, d6]) = (wide(a[0], b[1]), wide(a[1], b[2]), wide(a[2], b[3]));
-    [d1, d2, d3, d4, d5, d6]
-}
-
-/// Diagonals 2 and 3, in limbs 2 to 5.
-#[inline(always)]
-fn inner(a: &[u64; 4], b: &[u64; 4]) -> [u64; 4] {
-    let [r2, rest @ ..] = second_diagonal(a, b);
-    let [r3, r4, r5] = add_3_2(rest, wide(a[0], b[3]));
-    [r2, r3, r4, r5]
-}
-
-/// Diagonal 1 plus a `sum` in limbs 2 to 5, in limbs 1 to 6.
-#[inline(always)]
-fn add_first_diagonal(a: &[u64; 4], b: &[u64; 4], sum: [u64; 4]) -> [u64; 6] {
-    let [r1, rest @ ..] = first_diagonal(a, b);
-    let [r2, r3, r4, r5, r6] = add_5_4(rest, sum);
-    [r1, r2, r3, r4, r5, r6]
-}
-
-/// Diagonal 0 plus a `sum` in limbs 1 to 6.
-#[inline(always)]
-fn add_main_diagonal(a: &[u64; 4], b: &[u64; 4], sum: [u64; 6]) -> [u64; 8] {
-    let ([r0, d1], [d2, d3]) = (wide(a[0], b[0]), wide(a[1], b[1]));
-    let ([d4, d5], [d6, d7]) = (wide(a[2], b[2]), wide(a[3], b[3]));
-    let [r1, r2, r3, r4, r5, r6, r7] = add_7_6([d1, d2, d3, d4, d5, d6, d7], sum);
-    [r0, r1, r2, r3, r4, r5, r6, r7]
+    let mut r = [0; 8];
+    arithmetic!(
+        // Diagonals 2, 3 and 1.
+        "mul   {r2}, {a0}, {a2}",
+        "umulh {r3}, {a0}, {a2}",
+        "mul   {r4}, {a1}, {a3}",
+        "umulh {r5}, {a1}, {a3}",
+        accumulate!(adds r3 r4, a0 * a3),
+        "adc   {r5}, {r5}, xzr",
+        "mul   {r1}, {a0}, {a1}",
+        "umulh {t}, {a0}, {a1}",
+        "adds  {r2}, {r2}, {t}",
+        accumulate!(adcs r3 r4, a1 * a2),
+        "mul   {t}, {a2}, {a3}",
+        "adcs  {r5}, {r5}, {t}",
+        "umulh {r6}, {a2}, {a3}",
+        "adc   {r6}, {r6}, xzr",
+        // Doubled, they stand for their mirror images too.
+        "umulh {r7}, {a3}, {a3}",
+        "adds  {r1}, {r1}, {r1}",
+        "adcs  {r2}, {r2}, {r2}",
+        "adcs  {r3}, {r3}, {r3}",
+        "adcs  {r4}, {r4}, {r4}",
+        "adcs  {r5}, {r5}, {r5}",
+        "adcs  {r6}, {r6}, {r6}",
+        "adc   {r7}, {r7}, xzr",
+        // The rest of diagonal 0.
+        "mul   {r0}, {a0}, {a0}",
+        "umulh {t}, {a0}, {a0}",
+        "adds  {r1}, {r1}, {t}",
+        accumulate!(adcs r2 r3, a1 * a1),
+        accumulate!(adcs r4 r5, a2 * a2),
+        "mul   {t}, {a3}, {a3}",
+        "adcs  {r6}, {r6}, {t}",
+        "adc   {r7}, {r7}, xzr",
+        a0 = in(reg) a[0], a1 = in(reg) a[1], a2 = in(reg) a[2], a3 = in(reg) a[3],
+        r0 = out(reg) r[0], r1 = out(reg) r[1], r2 = out(reg) r[2], r3 = out(reg) r[3],
+        r4 = out(reg) r[4], r5 = out(reg) r[5], r6 = out(reg) r[6], r7 = out(reg) r[7],
+        t = out(reg) _,
+    );
+    r
 }

@@ -3,7 +3,13 @@
 use oddcurve_core::Modulus;
 
 use crate::chain::{add_4_4, add_5_4, arithmetic};
-use crate::product::wide;
+
+/// `a`·`b`, as the low and the high limb.
+#[inline(always)]
+fn wide(a: u64, b: u64) -> [u64; 2] {
+    let product = u128::from(a).wrapping_mul(u128::from(b));
+    [product as u64, (product >> 64) as u64]
+}
 
 /// Starts to fold a product by 2²⁵⁶ ≡ 2c. It is congruent to the sum of the five limbs and 2⁶⁴ times the three.
 ///
