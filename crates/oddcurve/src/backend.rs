@@ -13,8 +13,8 @@ use crate::Error;
 // `Base` is the backend that needs no detection. It is also the kernel for scalar arithmetic.
 cfg_select! {
     backend = "aarch64" => { pub(crate) use oddcurve_aarch64::Aarch64 as Base; }
-    backend = "cortex-m0" => { pub(crate) use oddcurve_cortex_m::CortexM0 as Base; }
-    backend = "cortex-m4" => { pub(crate) use oddcurve_cortex_m::CortexM4 as Base; }
+    backend = "cortex-m0" => { pub(crate) use oddcurve_cortex_m::M0 as Base; }
+    backend = "cortex-m4" => { pub(crate) use oddcurve_cortex_m::M4 as Base; }
     _ => { pub(crate) use oddcurve_portable::Portable as Base; }
 }
 

@@ -89,6 +89,26 @@ pub fn runner(triple: &str) -> Result<Vec<&'static str>> {
     Ok(vec![require((linux.emulator, "qemu-user"))?, "-L", folder])
 }
 
+/// QEMU's user mode for a target, even if it is the host's, ready for options and then a program.
+pub fn emulator(triple: &str) -> Result<Command> {
+    let runner = runner(triple)?;
+    let native = format!("qemu-{}", triple.split('-').next().unwrap_or_default());
+    let (program, arguments) =
+        runner.split_first().map_or((native.as_str(), &[][..]), |(first, rest)| (first, rest));
+    shell::require(program, "qemu-user")?;
+    let mut command = shell::command(program);
+    command.args(arguments);
+    Ok(command)
+}
+
+/// Builds the target's standard library now, if [`cargo`] would have to.
+pub fn prepare(triple: &str) -> Result<()> {
+    if !is_installed(triple)? {
+        sysroot(triple)?;
+    }
+    Ok(())
+}
+
 /// The triple of the machine that we run on.
 pub fn host() -> Result<String> {
     Ok(shell::output(shell::command("rustc").args(["--print", "host-tuple"]))?.trim().to_owned())
@@ -170,6 +190,8 @@ fn build_sysroot(triple: &str, scratch: &Path, sysroot: &Path) -> Result<()> {
     cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_ENCODED_RUSTFLAGS", "-Cembed-bitcode=yes");
     if triple.contains("-linux-") {
         cargo.args(["-Zbuild-std=std,test,panic_abort", "-Zbuild-std-features=panic-unwind"]);
+    } else if triple.starts_with("wasm") {
+        cargo.arg("-Zbuild-std=core,alloc");
     } else {
         cargo.arg("-Zbuild-std=core");
     }

@@ -1,17 +1,93 @@
 //! Builds and tests for other targets, under emulation.
 
-use anyhow::{Result, bail};
+mod bare;
+mod build;
+mod count;
+mod flags;
+mod hosted;
+mod lint;
+mod selection;
+
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::time::Instant;
+use std::{env, thread};
+
+use anyhow::{Context, Result, bail};
 
 use crate::{shell, toolchain};
 
-/// `cargo xtask cross cargo TRIPLE SUBCOMMAND [ARGUMENTS]` runs cargo for another target, with `RUSTFLAGS`.
+const AARCH64: &str = "aarch64-unknown-linux-gnu";
+const S390X: &str = "s390x-unknown-linux-gnu";
+const I686: &str = "i686-unknown-linux-gnu";
+const X86_64: &str = "x86_64-unknown-linux-gnu";
+const WASM: &str = "wasm32-unknown-unknown";
+const RISCV: &str = "riscv32imac-unknown-none-elf";
+const SOFT_FLOAT: &str = "x86_64-unknown-none";
+const UEFI: &str = "x86_64-unknown-uefi";
+const THUMBS: [&str; 4] =
+    ["thumbv6m-none-eabi", "thumbv7m-none-eabi", "thumbv7em-none-eabi", "thumbv8m.main-none-eabi"];
+
+/// A part's name, what it checks, the targets that it is the first to need, and its entry point.
+type Part = (&'static str, &'static str, &'static [&'static str], fn() -> Result<()>);
+
+const PARTS: &[Part] = &[
+    ("selection", "which backend each target and override gets", &[], selection::run),
+    ("x86", "one default binary on older x86-64 CPUs", &[], hosted::older_x86),
+    ("aarch64", "the test suite with all the public vectors, and the DIT bit", &[AARCH64], hosted::aarch64),
+    ("count", "AArch64 instruction counts beside crrl and the portable backend", &[], count::run),
+    ("s390x", "the test suite, big-endian", &[S390X], || hosted::portable(S390X)),
+    ("i686", "the test suite, with 32-bit limbs", &[I686], || hosted::portable(I686)),
+    ("boards", "the firmware on four Cortex-M boards", &THUMBS, bare::boards),
+    ("wasm", "the vectors under node, with default features", &[WASM], bare::wasm),
+    ("riscv32", "the vectors, with no operating system", &[RISCV], bare::riscv32),
+    (
+        "soft-float",
+        "x86-64 kernels and UEFI, with no vector instruction",
+        &[SOFT_FLOAT, UEFI],
+        bare::soft_float,
+    ),
+    (
+        "flags",
+        "each assembly backend at opt-level 0, 1, 3 and z, with frame pointers and LTO",
+        &[],
+        flags::run,
+    ),
+    ("clippy", "the code of each architecture", &[], lint::run),
+];
+
+/// Runs the named parts, or all of them.
 pub fn run(args: &[String]) -> Result<()> {
-    match args {
-        [cargo, triple, subcommand, rest @ ..] if cargo == "cargo" => {
-            let flags = std::env::var("RUSTFLAGS").unwrap_or_default();
-            let flags: Vec<&str> = flags.split_whitespace().collect();
-            shell::run(toolchain::cargo(subcommand, triple, &flags)?.args(rest))
-        }
-        _ => bail!("usage: cargo xtask cross cargo TRIPLE SUBCOMMAND [ARGUMENTS]"),
+    if let [cargo, triple, subcommand, rest @ ..] = args
+        && cargo == "cargo"
+    {
+        let flags = env::var("RUSTFLAGS").unwrap_or_default();
+        let flags: Vec<&str> = flags.split_whitespace().collect();
+        return shell::run(toolchain::cargo(subcommand, triple, &flags)?.args(rest));
     }
+    if let Some(unknown) = args.iter().find(|&arg| !PARTS.iter().any(|part| part.0 == arg)) {
+        let parts: Vec<_> = PARTS.iter().map(|(name, summary, ..)| format!("  {name:12}{summary}")).collect();
+        bail!(
+            "no part is named {unknown:?}\nusage: cargo xtask cross [PART...]\n       \
+             cargo xtask cross cargo TRIPLE SUBCOMMAND [ARGUMENTS]\n\n{}",
+            parts.join("\n")
+        );
+    }
+
+    let parts = PARTS.iter().filter(|part| args.is_empty() || args.iter().any(|arg| arg == part.0));
+    let failed = AtomicBool::new(false);
+    thread::scope(|scope| {
+        // A standard library builds mostly on one core, so those of later parts are built meanwhile. The part
+        // that needs one reports its error.
+        let triples = parts.clone().flat_map(|part| part.2).take_while(|_| !failed.load(Ordering::Relaxed));
+        scope.spawn(|| triples.into_iter().try_for_each(|triple| toolchain::prepare(triple)));
+        parts.clone().try_for_each(run_part).inspect_err(|_| failed.store(true, Ordering::Relaxed))
+    })
+}
+
+fn run_part(&(name, summary, _, run): &Part) -> Result<()> {
+    println!("== {name}: {summary}");
+    let start = Instant::now();
+    run().context(name)?;
+    println!("== {name} passed in {} s", start.elapsed().as_secs());
+    Ok(())
 }
