@@ -1,3 +1,11 @@
-pub fn run(_: &[String]) -> anyhow::Result<()> {
-    anyhow::bail!("not implemented")
+//! Runs crates/fuzz, in the dev profile so that overflow checks and debug assertions are on.
+
+use anyhow::Result;
+
+use crate::shell;
+
+pub fn run(args: &[String]) -> Result<()> {
+    shell::run(
+        shell::command("cargo").args(["run", "--quiet", "--package", "oddcurve-fuzz", "--"]).args(args),
+    )
 }
