@@ -1,0 +1,164 @@
+//! What is built, and how each build is checked.
+
+use std::fmt;
+
+/// The harness for one target.
+pub struct Program {
+    pub name: &'static str,
+    pub triple: &'static str,
+    /// The backend to force at build time.
+    pub forced: Option<&'static str>,
+    /// The command that runs it. There is none for x86-64.
+    pub emulator: &'static [&'static str],
+    pub checks: &'static [(&'static str, Method)],
+    /// Whether a product wider than a word takes variable time, or goes through the compiler's helper.
+    pub slow_products: bool,
+}
+
+const X86_64: Program = Program {
+    name: "x86-64",
+    triple: "x86_64-unknown-linux-gnu",
+    forced: None,
+    emulator: &[],
+    checks: &[
+        ("portable", Method::Taint),
+        ("portable", Method::Step),
+        ("adx", Method::Step),
+        ("ifma", Method::Step),
+    ],
+    slow_products: false,
+};
+
+const CORTEX_M0: Program = Program {
+    name: "cortex-m0",
+    triple: "thumbv6m-none-eabi",
+    forced: None,
+    emulator: &["qemu-arm", "-cpu", "cortex-m0"],
+    checks: &[("cortex-m0", Method::Emulate)],
+    slow_products: true,
+};
+
+/// Slowest first, so that the threads finish together.
+pub const PROGRAMS: &[Program] = &[
+    X86_64,
+    Program {
+        name: "cortex-m3",
+        triple: "thumbv7m-none-eabi",
+        emulator: &["qemu-arm", "-cpu", "cortex-m3"],
+        ..CORTEX_M0
+    },
+    CORTEX_M0,
+    Program {
+        name: "riscv32",
+        triple: "riscv32imac-unknown-none-elf",
+        emulator: &["qemu-riscv32"],
+        checks: &[("portable", Method::Emulate)],
+        ..X86_64
+    },
+    Program {
+        name: "aarch64",
+        triple: "aarch64-unknown-linux-gnu",
+        emulator: &["qemu-aarch64"],
+        checks: &[("aarch64", Method::Emulate)],
+        ..X86_64
+    },
+    // Valgrind hides ADX from detection, though it runs the instructions.
+    Program { name: "adx", forced: Some("adx"), checks: &[("adx", Method::Taint)], ..X86_64 },
+    Program {
+        name: "cortex-m4",
+        triple: "thumbv7em-none-eabi",
+        emulator: &["qemu-arm", "-cpu", "cortex-m4"],
+        checks: &[("cortex-m4", Method::Emulate)],
+        slow_products: false,
+        ..CORTEX_M0
+    },
+];
+
+impl Program {
+    /// The deliberate leaks that `method` must catch in this program.
+    pub fn controls(&self, backend: &str, method: Method) -> &'static [&'static str] {
+        match method {
+            Method::Taint => &["branch", "address"],
+            Method::Step if backend == "ifma" => &["branch", "address", "division", "mask"],
+            _ if self.slow_products => &["branch", "address", "division", "wide product"],
+            _ => &["branch", "address", "division"],
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Method {
+    /// Taint tracking under valgrind.
+    Taint,
+    /// Comparing traces on this CPU.
+    Step,
+    /// Comparing traces under QEMU.
+    Emulate,
+}
+
+impl Method {
+    /// Why this machine cannot check `backend` in this way.
+    pub fn obstacle(self, backend: &str) -> Option<&'static str> {
+        if cfg!(not(target_os = "linux")) {
+            return Some("it needs Linux");
+        }
+        match (self, backend) {
+            (Self::Emulate, _) => None,
+            #[cfg(target_arch = "x86_64")]
+            (_, "adx") => (!(is_x86_feature_detected!("adx") && is_x86_feature_detected!("avx2")))
+                .then_some("this CPU lacks ADX or AVX2"),
+            #[cfg(target_arch = "x86_64")]
+            (_, "ifma") => (!is_x86_feature_detected!("avx512ifma")).then_some("this CPU lacks AVX-512 IFMA"),
+            _ => cfg!(not(target_arch = "x86_64")).then_some("it needs an x86-64 CPU"),
+        }
+    }
+}
+
+impl fmt::Display for Method {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Taint => "taint tracking",
+            Self::Step => "native traces",
+            Self::Emulate => "emulated traces",
+        })
+    }
+}
+
+/// Changes to the release profile.
+#[derive(Clone, Copy)]
+pub struct Variant {
+    pub level: &'static str,
+    pub lto: bool,
+    pub overflow_checks: bool,
+}
+
+impl Variant {
+    pub const STOCK: Self = Self { level: "3", lto: false, overflow_checks: false };
+
+    /// Every level, and every combination of the two switches.
+    pub const STANDARD: &[Self] = &[
+        Self::STOCK,
+        Self { level: "3", lto: true, overflow_checks: true },
+        Self { level: "s", lto: true, overflow_checks: false },
+        Self { level: "z", lto: false, overflow_checks: true },
+    ];
+
+    pub fn all() -> impl Iterator<Item = Self> {
+        let switches = [(false, false), (false, true), (true, false), (true, true)];
+        ["3", "s", "z"].into_iter().flat_map(move |level| {
+            switches.map(|(lto, overflow_checks)| Self { level, lto, overflow_checks })
+        })
+    }
+
+    /// The builds for speed have the large tables, and the builds for size do not.
+    pub fn large_tables(self) -> bool {
+        self.level == "3"
+    }
+}
+
+impl fmt::Display for Variant {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let suffix = |present, text| if present { text } else { "" };
+        write!(f, "{}{}{}", self.level, suffix(self.lto, "-lto"), suffix(self.overflow_checks, "-overflow"))
+    }
+}
