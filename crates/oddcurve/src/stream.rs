@@ -24,7 +24,6 @@ use crate::{Error, Message, Signature, SigningKey, Suite, VerifyingKey};
 /// assert!(key.verifying_key().verify(b"piece by piece", &signature).is_ok());
 /// # Ok::<(), oddcurve::Error>(())
 /// ```
-#[derive(Clone)]
 pub struct Prehasher<S: Suite>(<S::Hashing as Hashing>::Prehasher);
 
 impl<S: Suite> Prehasher<S> {
@@ -64,6 +63,12 @@ impl<S: Suite> VerifyingKey<S> {
     /// [`Error::BadSignature`] unless this key made the signature for this message.
     pub fn verify_stream(&self, stream: Prehasher<S>, signature: &Signature<S>) -> Result<(), Error> {
         stream.with_message(|message| self.verify_message(message, signature))
+    }
+}
+
+impl<S: Suite> Clone for Prehasher<S> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
     }
 }
 

@@ -10,8 +10,8 @@ use zeroize::Zeroizing;
 use crate::Modulus;
 use crate::encoding::{self, Buffer, Encoding};
 use crate::{
-    AffinePoint, Error, ExchangeKey, Point, Prehash, Residue, SharedSecret, Signature, SigningKey, Suite,
-    VerifyingKey,
+    AffinePoint, Backend, Error, ExchangeKey, Point, Prehash, Residue, SharedSecret, Signature, SigningKey,
+    Suite, VerifyingKey,
 };
 
 fn serialize<T: Encoding, Z: Serializer>(value: &T, serializer: Z) -> Result<Z::Ok, Z::Error> {
@@ -112,7 +112,7 @@ impl<T> Visitor<'_> for NameVisitor<T> {
 }
 
 macro_rules! impl_serde_by_name {
-    ($type:ty) => {
+    ($type:ty, $find:expr) => {
         impl Serialize for $type {
             fn serialize<Z: Serializer>(&self, serializer: Z) -> Result<Z::Ok, Z::Error> {
                 serializer.serialize_str(self.name())
@@ -121,10 +121,15 @@ macro_rules! impl_serde_by_name {
 
         impl<'de> Deserialize<'de> for $type {
             fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-                deserializer.deserialize_str(NameVisitor(str::parse))
+                deserializer.deserialize_str(NameVisitor($find))
             }
         }
     };
 }
 
-impl_serde_by_name!(Prehash);
+impl_serde_by_name!(Prehash, str::parse);
+impl_serde_by_name!(Backend, |name| {
+    use Backend::*;
+    let all = [Portable, Adx, Ifma, Aarch64, CortexM0, CortexM4];
+    all.into_iter().find(|backend| backend.name() == name).ok_or(Error::BackendUnavailable)
+});

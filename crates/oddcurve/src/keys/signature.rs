@@ -85,6 +85,13 @@ impl<S: Suite> Signature<S> {
     }
 }
 
+/// Zeros: a placeholder for the output of a batch.
+impl<S: Suite> Default for Signature<S> {
+    fn default() -> Self {
+        Self(S::SignatureBytes::ZEROS)
+    }
+}
+
 impl<S: Suite> AsRef<[u8]> for Signature<S> {
     fn as_ref(&self) -> &[u8] {
         self.0.as_ref()

@@ -21,8 +21,8 @@ pub struct VerifyingKey<S: Suite> {
 impl<S: Suite> VerifyingKey<S> {
     /// Takes a point other than the identity. Its fractions are reduced, since they tell how it was computed.
     pub(super) fn new(point: &Point<S>) -> Self {
-        let point = point.to_affine().to_point();
-        Self { point, bytes: point.to_bytes() }
+        let (affine, bytes) = point.affine_and_bytes();
+        Self { point: affine.to_point(), bytes }
     }
 
     /// Decodes a public key.

@@ -6,11 +6,11 @@ mod ops;
 use core::marker::PhantomData;
 
 pub use affine::AffinePoint;
-use oddcurve_core::{Element, wipe};
+use oddcurve_core::{Element, Field, Format, Fq, wipe};
 use subtle::{Choice, CtOption};
 use zeroize::Zeroizing;
 
-use crate::backend::protect;
+use crate::backend::{Base, protect};
 use crate::dispatch::Operations;
 use crate::encoding::{Encoding, impl_parsing, impl_showing};
 use crate::hashing::Hashing;
@@ -134,6 +134,22 @@ impl<S: Suite> Point<S> {
     /// The encoding of `k`·G. The point's fractions, which say more about `k` than the encoding does, are wiped.
     pub(crate) fn encode_mul_generator(k: &Scalar<S>) -> [u8; 32] {
         Zeroizing::new(Self::mul_generator(k)).to_bytes()
+    }
+
+    /// The affine form and the encoding of an element other than the identity, for one inversion.
+    pub(crate) fn affine_and_bytes(&self) -> (AffinePoint<S>, [u8; 32]) {
+        protect(|| {
+            // With i = 1/(Z·T·U):  1/(Z·T) = U·i,  w = T/U = Z·T²·i
+            let p = self.0.load::<Base, S::Group>();
+            let zt = p.z * p.t;
+            let inverse = Fq::new(S::Group::field_invert(&(zt * p.u).0));
+            let affine = p.to_affine_with(p.u * inverse);
+            let encoded = match S::FORMAT {
+                Format::W => zt * p.t * inverse,
+                Format::U => affine.to_signed_u(),
+            };
+            (AffinePoint::new([affine.x.canonical(), affine.u.canonical()]), encoded.to_bytes())
+        })
     }
 
     /// Why `bytes`, which are public, are not the encoding of a public key.
