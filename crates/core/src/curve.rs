@@ -1,6 +1,6 @@
 //! What the formulas ask of a curve.
 
-use crate::point::{Products, add, chain};
+use crate::point::{Products, Routines, add, chain};
 use crate::{Point, Ring};
 
 /// The curve y² = x(x² + ax + b), where neither b nor a² − 4b is a square.
@@ -44,5 +44,11 @@ pub trait Curve: Sized {
     #[inline(always)]
     fn double_n(p: &Point<Self>, n: u32) -> Point<Self> {
         chain::any(p, n)
+    }
+
+    /// Faster code for the group law, if there is any.
+    #[inline(always)]
+    fn routines() -> Option<Routines<Self>> {
+        None
     }
 }

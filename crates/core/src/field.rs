@@ -2,7 +2,9 @@
 
 use core::ops::{Add, Mul, Neg, Sub};
 
-use crate::Mask;
+use crate::group::Over;
+use crate::point::Routines;
+use crate::{Group, Mask};
 
 /// The operations that the group law needs. The characteristic is odd.
 ///
@@ -65,6 +67,12 @@ pub trait Ring:
     #[inline(always)]
     fn square_lazy(self) -> Self::Lazy {
         self.square().lazy()
+    }
+
+    /// This ring's own code for the law of group e or s, if it has any. See [`Routines`].
+    #[inline(always)]
+    fn routines<G: Group>() -> Option<Routines<Over<Self, G>>> {
+        None
     }
 }
 

@@ -3,7 +3,9 @@
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
-use crate::{Field, Kernel, Lazy, Mask, Modulus, Ring, U256, gcd, sqrt_candidate};
+use crate::group::Over;
+use crate::point::Routines;
+use crate::{Field, Group, Kernel, Lazy, Mask, Modulus, Ring, U256, gcd, sqrt_candidate};
 
 /// An integer modulo `M`, held as any congruent [`U256`] and computed on by `K`.
 #[derive(Clone, Copy)]
@@ -66,6 +68,11 @@ impl<K: Kernel, M: Modulus> Ring for Fq<K, M> {
     #[inline(always)]
     fn square_lazy(self) -> FqLazy<K, M> {
         FqLazy(K::square_lazy::<M>(&self.0), PhantomData)
+    }
+
+    #[inline(always)]
+    fn routines<G: Group>() -> Option<Routines<Over<Self, G>>> {
+        K::routines()
     }
 }
 

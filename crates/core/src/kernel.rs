@@ -1,8 +1,11 @@
 //! The limb routines that a backend supplies.
 
 use crate::gcd::Run;
+use crate::group::{Entry, On, Over};
+use crate::mul::comb;
+use crate::point::Routines;
 use crate::uint::{DoubleWord, LIMBS, SignedDoubleWord, SignedWord};
-use crate::{U256, Word};
+use crate::{Affine, Fq, Group, U256, Word};
 
 /// A prime q = 2²⁵⁵ − c.
 pub trait Modulus: Copy + 'static {
@@ -26,7 +29,7 @@ pub trait Kernel: Copy + 'static {
     /// See [`Ring::PREFER_SQUARES`](crate::Ring::PREFER_SQUARES).
     const PREFER_SQUARES: bool = false;
 
-    /// Whether stack is scarce, so that the algorithms should use small windows.
+    /// Whether stack is scarce, so that the algorithms should keep small tables.
     const SMALL_STACK: bool = false;
 
     /// `a`·`b`, uncarried.
@@ -131,5 +134,17 @@ pub trait Kernel: Copy + 'static {
             distance = next;
         }
         found
+    }
+
+    /// Sets `term` to `digit`·P, given P, 2P, 3P and so on up to at least |`digit`|·P. It reads them all.
+    #[inline(always)]
+    fn lookup_affine<G: Group, const N: usize>(term: &mut Affine<On<Self, G>>, row: &[Entry; N], digit: i32) {
+        comb::scan(term, row, digit);
+    }
+
+    /// The kernel's own code for the law of group `G` modulo `M`, if it has any.
+    #[inline(always)]
+    fn routines<M: Modulus, G: Group>() -> Option<Routines<Over<Fq<Self, M>, G>>> {
+        None
     }
 }

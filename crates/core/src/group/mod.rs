@@ -19,7 +19,7 @@ pub use tables::{COMB_ENTRIES, COMB_ROWS, Comb, Entry};
 pub use tables::{ODD_ENTRIES, OddMultiples};
 
 use crate::mul::PointOps;
-use crate::point::Products;
+use crate::point::{Products, Routines};
 use crate::{Curve, Field, Fq, Modulus, Point, Ring, U256};
 
 /// A group of prime order r ≈ 2²⁵⁴ over the integers modulo 2²⁵⁵ − c, whatever represents them.
@@ -109,6 +109,11 @@ impl<F: Ring, G: Group> Curve for Over<F, G> {
     #[inline(always)]
     fn double_n(p: &Point<Self>, n: u32) -> Point<Self> {
         G::double_n(p, n)
+    }
+
+    #[inline(always)]
+    fn routines() -> Option<Routines<Self>> {
+        F::routines()
     }
 }
 

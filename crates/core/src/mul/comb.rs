@@ -21,33 +21,44 @@ pub fn mul<K: Kernel, G: Group, const N: usize, const ROWS: usize>(
     let (width, passes) = const { (N.ilog2() + 1, passes(ROWS, N)) };
     let multiplier = Multiplier::whole(k);
     let digits = multiplier.digits();
+    sum(table, passes, |row, pass| {
+        let position = (row as u32 * passes + pass) * width;
+        (position < digits.bits()).then(|| digits.digit(position, width))
+    })
+}
+
+/// Σ 2^(w·pass)·`digit`(row, pass)·(the row's first entry), where w = log₂(2N).
+///
+/// A pass ends at the first row that has no digit, which must be public. The first row always has one.
+#[inline(always)]
+pub(super) fn sum<K: Kernel, G: Group, const N: usize>(
+    rows: &[[Entry; N]],
+    passes: u32,
+    digit: impl Fn(usize, u32) -> Option<i32>,
+) -> Point<On<K, G>> {
     let (mut total, mut term) = (Point::IDENTITY, Affine::IDENTITY);
     for pass in (0..passes).rev() {
         let first_pass = pass + 1 == passes;
         if !first_pass {
-            total.double_assign(width);
+            total.double_assign(const { N.ilog2() + 1 });
         }
-        let mut position = pass * width;
-        for (i, row) in table.iter().enumerate() {
-            if position >= digits.bits() {
-                break;
-            }
-            lookup(&mut term, row, digits.digit(position, width));
+        for (i, row) in rows.iter().enumerate() {
+            let Some(digit) = digit(i, pass) else { break };
+            K::lookup_affine(&mut term, row, digit);
             if first_pass && i == 0 {
                 total = term.into();
             } else {
                 total.add_affine_assign(&term);
             }
-            position += passes * width;
         }
     }
     wipe(&mut term, Affine::IDENTITY);
     total
 }
 
-/// Sets `term` to `digit` times the row's first entry.
+/// [`Kernel::lookup_affine`] by way of [`Kernel::lookup`].
 #[inline(never)]
-fn lookup<K: Kernel, G: Group, const N: usize>(term: &mut Affine<On<K, G>>, row: &[Entry; N], digit: i32) {
+pub fn scan<K: Kernel, G: Group, const N: usize>(term: &mut Affine<On<K, G>>, row: &[Entry; N], digit: i32) {
     let (index, negative) = split_digit(digit);
     let [x, u] = K::lookup(row, |[x, u]| [x, u], index, [U256::ZERO; 2]);
     *term = Affine { x: Fq::new(x), u: Fq::new(u).negate_if(negative) };

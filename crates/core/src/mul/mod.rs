@@ -1,5 +1,6 @@
 //! Scalar multiplication, for any representation of points.
 
+mod affine;
 pub mod comb;
 mod recode;
 pub mod straus;
@@ -71,12 +72,18 @@ impl<F: Field, C: Curve<Field = F>> PointOps for Point<C> {
 
     #[inline(never)]
     fn add_assign(&mut self, rhs: &Self) {
-        *self = *self + *rhs;
+        match C::routines() {
+            Some(routines) => (routines.add)(self, rhs),
+            None => *self = *self + *rhs,
+        }
     }
 
     #[inline(never)]
     fn double_assign(&mut self, n: u32) {
-        *self = self.double_n(n);
+        match C::routines() {
+            Some(routines) => (routines.double_n)(self, n),
+            None => *self = self.double_n(n),
+        }
     }
 
     #[inline]
@@ -97,6 +104,9 @@ impl<C: Curve> Point<C> {
     /// Adds an affine point in place. Like the methods of [`PointOps`], it is not inlined.
     #[inline(never)]
     pub fn add_affine_assign(&mut self, rhs: &Affine<C>) {
-        *self = *self + *rhs;
+        match C::routines() {
+            Some(routines) => (routines.add_affine)(self, rhs),
+            None => *self = *self + *rhs,
+        }
     }
 }

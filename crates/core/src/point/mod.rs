@@ -10,15 +10,18 @@ pub mod add;
 pub mod chain;
 mod codec;
 mod isogeny;
+mod routines;
 
 use core::ops::{Add, Neg, Sub};
 
 pub use add::Products;
 pub use isogeny::Jacobian;
+pub use routines::Routines;
 
 use crate::{Curve, Field, Mask, Ring};
 
 /// A group element in fractional coordinates (X:Z:U:T): x = X/Z and u = U/T, with Z·T ≠ 0.
+#[repr(C)]
 pub struct Point<C: Curve> {
     /// The numerator of x.
     pub x: C::Field,
@@ -31,6 +34,7 @@ pub struct Point<C: Curve> {
 }
 
 /// A group element in affine coordinates. The identity is (0, 0).
+#[repr(C)]
 pub struct Affine<C: Curve> {
     /// The x of the Weierstrass equation.
     pub x: C::Field,
