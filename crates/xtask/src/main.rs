@@ -1,5 +1,6 @@
 //! Generators and checks for the workspace. `cargo xtask` lists them.
 
+mod asm;
 mod cross;
 mod ct;
 mod cycles;
@@ -19,6 +20,7 @@ type Task = (&'static str, &'static str, fn(&[String]) -> anyhow::Result<()>);
 const TASKS: &[Task] = &[
     ("tables", "regenerate the generator tables (--check: compare only)", tables::run),
     ("vectors", "regenerate test-vectors/ (--check: compare only)", vectors::run),
+    ("asm", "regenerate the Cortex-M formulas (--check: compare only)", asm::run),
     ("cross", "build and test for other targets, under emulation", cross::run),
     ("cycles", "model cycles, stack and flash on Cortex-M", cycles::run),
     ("ct", "check the machine code for constant time", ct::run),

@@ -1,0 +1,60 @@
+//! The assembly functions, as Rust sees them.
+
+use oddcurve_core::group::Entry;
+use oddcurve_core::{Group, GroupE, GroupS, Modulus, U256};
+
+/// `out` = `a` ∘ `b`.
+pub type Binary = unsafe extern "C" fn(out: *mut U256, a: &U256, b: &U256);
+
+/// One variant's functions for one group.
+///
+/// All follow the C calling convention, and touch nothing but their arguments and their own stack. They write
+/// the whole of `out` and do not read it before. A `point` is four elements, X, Z, U and T, and an affine one two.
+pub struct Functions {
+    pub add: Binary,
+    pub sub: Binary,
+    pub mul: Binary,
+    pub square_n: unsafe extern "C" fn(out: *mut U256, a: &U256, n: u32),
+    /// Reads all eight entries, whatever the digit.
+    pub lookup: unsafe extern "C" fn(out: *mut Entry, row: *const Entry, digit: i32),
+    pub add_point: unsafe extern "C" fn(point: *mut U256, rhs: *const U256),
+    pub add_affine: unsafe extern "C" fn(point: *mut U256, affine: *const U256),
+    /// `n` must not be zero.
+    pub double_n: unsafe extern "C" fn(point: *mut U256, n: u32),
+}
+
+/// The [`Functions`] whose symbols start with `$prefix`.
+macro_rules! functions {
+    ($prefix:literal) => {
+        functions!($prefix: add, sub, mul, square_n, lookup, add_point, add_affine, double_n)
+    };
+    ($prefix:literal: $($name:ident),*) => {
+        Functions {
+            $($name: {
+                unsafe extern "C" {
+                    #[link_name = concat!($prefix, stringify!($name))]
+                    fn function();
+                }
+                // SAFETY: both are pointers to C functions, and the field's type is the one the assembly has.
+                #[allow(clippy::missing_transmute_annotations)]
+                unsafe { core::mem::transmute(function as unsafe extern "C" fn()) }
+            }),*
+        }
+    };
+}
+pub(crate) use functions;
+
+/// The functions for the modulus `M`, out of those for groups e and s.
+pub const fn for_modulus<M: Modulus>([e, s]: [Functions; 2]) -> Functions {
+    match M::C {
+        GroupE::C => e,
+        GroupS::C => s,
+        _ => panic!("the Cortex-M backend has only the moduli of groups e and s"),
+    }
+}
+
+/// Whether the point functions for the modulus `M` are those of group `G`.
+pub const fn has_law<M: Modulus, G: Group>() -> bool {
+    let order = if M::C == GroupE::C { GroupE::ORDER } else { GroupS::ORDER };
+    G::C == M::C && G::ORDER.0[0] == order.0[0]
+}
