@@ -1,0 +1,60 @@
+//! Building the firmware, and running it on emulated boards.
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+
+use crate::{shell, toolchain};
+
+/// A board of QEMU's, and how to build for it.
+pub struct Board {
+    pub name: &'static str,
+    pub triple: &'static str,
+    /// The backend that the build must choose.
+    pub backend: &'static str,
+    pub rustflags: &'static [&'static str],
+}
+
+/// A Cortex-M0, M3, M4 and M33.
+pub const BOARDS: &[Board] = &[
+    Board { name: "microbit", triple: "thumbv6m-none-eabi", backend: "cortex-m0", rustflags: &[] },
+    Board { name: "mps2-an385", triple: "thumbv7m-none-eabi", backend: "cortex-m0", rustflags: &[] },
+    Board { name: "mps2-an386", triple: "thumbv7em-none-eabi", backend: "cortex-m4", rustflags: &[] },
+    Board {
+        name: "mps2-an505",
+        triple: "thumbv8m.main-none-eabi",
+        backend: "cortex-m4",
+        rustflags: &["-Ctarget-cpu=cortex-m33"],
+    },
+];
+
+/// Runs the vectors on `board`, and checks which backend ran them.
+///
+/// `profile_env` changes the release profile, as in `("CARGO_PROFILE_RELEASE_LTO", "true")`. The opt-level is s
+/// unless it says otherwise, so that all four suites and their vectors fit the smallest board.
+pub fn run(board: &Board, rustflags: &[&str], profile_env: &[(&str, &str)]) -> Result<()> {
+    shell::require("qemu-system-arm", "qemu-system-arm")?;
+    let settings = [&[("CARGO_PROFILE_RELEASE_OPT_LEVEL", "s")], profile_env].concat();
+    let program = build(board, "oddcurve-firmware", rustflags, &settings, &[])?;
+    let mut qemu = shell::command("timeout");
+    qemu.args(["300", "qemu-system-arm", "-M", board.name, "-display", "none", "-monitor", "none"]);
+    qemu.args(["-serial", "none", "-semihosting-config", "enable=on,target=native", "-kernel"]).arg(program);
+    let log = shell::output(&mut qemu)?;
+    let expected = format!("backend: {}", board.backend);
+    ensure!(log.lines().any(|line| line == expected), "{} did not print `{expected}`:\n{log}", board.name);
+    Ok(())
+}
+
+/// Builds one of the firmware's programs, and returns its path. `program_flags` are for that crate alone.
+pub fn build(
+    board: &Board,
+    program: &str,
+    rustflags: &[&str],
+    profile_env: &[(&str, &str)],
+    program_flags: &[&str],
+) -> Result<PathBuf> {
+    let mut cargo = toolchain::cargo("rustc", board.triple, &[board.rustflags, rustflags].concat())?;
+    cargo.args(["--quiet", "--release", "--package", "oddcurve-firmware", "--bin", program, "--"]);
+    shell::run(cargo.args(program_flags).envs(profile_env.iter().copied()))?;
+    Ok(toolchain::target_dir().join(board.triple).join("release").join(program))
+}

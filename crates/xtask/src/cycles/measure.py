@@ -1,0 +1,97 @@
+"""Measures the firmware's programs for `cargo xtask cycles`, and prints JSON."""
+
+import argparse
+import json
+import sys
+from collections import defaultdict
+
+from elftools.elf.elffile import ELFFile  # type: ignore[import-untyped, unused-ignore]
+from machine import CORES, SCRATCH, Call, Machine
+
+SUITES = ("do255e", "do255s", "jq255e", "jq255s")
+
+
+class Sections:
+    """The sections of an object file, one for each function or constant, and which refers to which."""
+
+    def __init__(self, path: str) -> None:
+        self.refers: dict[int, set[int]] = defaultdict(set)
+        with open(path, "rb") as file:
+            sections = list(ELFFile(file).iter_sections())
+            table = next(section for section in sections if section.name == ".symtab")
+            symbols = [(s.name, s["st_shndx"]) for s in table.iter_symbols()]  # type: ignore[attr-defined, unused-ignore]
+            for section in sections:
+                if section["sh_type"] == "SHT_REL":
+                    # An entry has eight bytes, of which the last three name the symbol.
+                    data = section.data()
+                    targets = (int.from_bytes(data[at + 5 : at + 8], "little") for at in range(0, len(data), 8))
+                    self.refers[section["sh_info"]].update(symbols[target][1] for target in targets)
+        self.sizes = {index: section["sh_size"] for index, section in enumerate(sections)}
+        self.homes = {name: index for name, index in symbols if index in self.sizes}
+
+    def reach(self, name: str) -> int:
+        """The bytes that a linker keeps for this function."""
+        kept, waiting = set(), [self.homes[name]]
+        while waiting:
+            index = waiting.pop()
+            if index in self.sizes and index not in kept:
+                kept.add(index)
+                waiting.extend(self.refers[index])
+        return sum(self.sizes[index] for index in kept)
+
+
+def print_profile(name: str, call: Call) -> None:
+    """Shows the functions in which a call spent its cycles."""
+    print(name, file=sys.stderr)
+    for function, cycles in call.cycles.most_common(16):
+        print(f"{cycles:12,}  {function}", file=sys.stderr)
+
+
+def operations(machine: Machine, sections: Sections, profile: str | None) -> list[dict[str, str | int]]:
+    """The figures of each operation of each suite."""
+    results: list[dict[str, str | int]] = []
+    for suite in SUITES:
+        if not machine.run(f"{suite}.prepare", SCRATCH):
+            raise RuntimeError(f"{suite}.prepare failed")
+        for name in sorted(machine.addresses):
+            prefix, _, operation = name.partition(".")
+            if prefix != suite or operation == "prepare":
+                continue
+            call = machine.call(name, SCRATCH)
+            if call.result != 1:
+                raise RuntimeError(f"{name} failed")
+            if operation == profile:
+                print_profile(name, call)
+            # The compiler's helpers, such as memcpy, come from outside the object file.
+            helpers = sum(machine.sizes[function] for function in call.cycles if function not in sections.homes)
+            results.append(
+                {
+                    "operation": operation,
+                    "suite": suite,
+                    "cycles": call.cycles.total(),
+                    "assembly_cycles": sum(n for f, n in call.cycles.items() if f.startswith("oddcurve_m")),
+                    "stack_bytes": call.stack,
+                    "flash_bytes": sections.reach(name) + helpers,
+                    "helpers": " ".join(sorted(f for f in call.cycles if f not in sections.homes)),
+                }
+            )
+    return results
+
+
+def main() -> None:
+    """Parses the arguments."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("core", choices=CORES)
+    parser.add_argument("program")
+    parser.add_argument("--object", help="the program's object file, to measure each operation in it")
+    parser.add_argument("--profile", metavar="OPERATION", help="show where this operation's cycles go")
+    options = parser.parse_args()
+    machine = Machine(options.core, options.program)
+    if options.object:
+        json.dump(operations(machine, Sections(options.object), options.profile), sys.stdout)
+    else:
+        json.dump({"flash": machine.flash, "ram": machine.ram, "symbols": list(machine.addresses)}, sys.stdout)
+
+
+if __name__ == "__main__":
+    main()
