@@ -94,3 +94,8 @@ pub use crate::residue::{FieldElement, ModQ, ModR, Modulus, Residue, Scalar};
 #[cfg(feature = "signature")]
 pub use crate::stream::Prehasher;
 pub use crate::suite::{Do255, Do255e, Do255s, Jq255e, Jq255s, Suite};
+
+/// Runs the README's code as a test. Its path differs between the workspace and the package.
+#[cfg(doctest)]
+#[doc = include_str!(concat!("../", env!("CARGO_PKG_README")))]
+struct Readme;
