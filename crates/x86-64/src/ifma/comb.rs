@@ -55,7 +55,7 @@ fn mul_with<L: Lanes, G: Group>(
             lookup(&mut terms, rows, digits);
             L::outlined(
                 #[inline(always)]
-                || totals = if started { totals + terms } else { terms.into() },
+                || totals = if started { totals + terms } else { Point::from(terms) },
             );
             started = true;
         }

@@ -70,7 +70,7 @@ impl<L: Lanes, M: Modulus> Quartic<Vector<L, M>> {
     #[inline(always)]
     pub(crate) fn rotate<G: Group>(&self) -> Self {
         match G::ENDOMORPHISM {
-            Some(endomorphism) => Self { u: self.u * endomorphism.i.into(), t: -self.t, ..*self },
+            Some(endomorphism) => Self { u: self.u * Vector::from(endomorphism.i), t: -self.t, ..*self },
             None => *self,
         }
     }

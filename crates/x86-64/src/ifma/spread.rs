@@ -181,7 +181,7 @@ impl<L: Lanes, G: Group> GroupOps for Spread<L, G> {
             #[inline(always)]
             || match G::ENDOMORPHISM {
                 Some(endomorphism) => {
-                    let rotated = self.0.blend(&(self.0 * endomorphism.i.into()), 1 << U);
+                    let rotated = self.0.blend(&(self.0 * Vector::from(endomorphism.i)), 1 << U);
                     Self(rotated.blend(&-self.0, 1 << T))
                 }
                 None => *self,

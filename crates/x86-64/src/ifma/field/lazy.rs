@@ -128,6 +128,6 @@ impl<L: Lanes, M: Modulus> Neg for LazyVector<L, M> {
     type Output = Self;
     #[inline(always)]
     fn neg(self) -> Self {
-        Self::new([L::ZERO; 5]) - self
+        Self::new(each_limb!(|i| L::ZERO.sub(self.0[i])))
     }
 }

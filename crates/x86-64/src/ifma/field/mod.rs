@@ -126,6 +126,11 @@ impl<L: Lanes, M: Modulus> Ring for Vector<L, M> {
     }
 
     #[inline(always)]
+    fn lazy(self) -> LazyVector<L, M> {
+        LazyVector::from(self)
+    }
+
+    #[inline(always)]
     fn mul_lazy(self, rhs: Self) -> LazyVector<L, M> {
         product::product::<L, M, false>(&self, &rhs)
     }

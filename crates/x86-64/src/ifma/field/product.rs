@@ -63,7 +63,8 @@ pub(super) fn product<L: Lanes, M: Modulus, const TRIANGLE: bool>(
 
 #[inline(always)]
 fn multiply<L: Lanes, const TRIANGLE: bool>(a: &[L; 5], b: &[L; 5]) -> Columns<L> {
-    let mut columns = Columns { ones: [L::ZERO; 10], twos: [L::ZERO; 10], fours: [L::ZERO; 10] };
+    let zeros = const { [L::ZERO; 10] };
+    let mut columns = Columns { ones: zeros, twos: zeros, fours: zeros };
     macro_rules! terms {
         ($($i:literal $j:literal),*) => {$(
             if !TRIANGLE || $i == $j {

@@ -39,6 +39,14 @@ fn with_features<R>(body: impl FnOnce() -> R) -> R {
     body()
 }
 
+/// `value` in the low lane. Splats and shifts take it so, because their other intrinsics contain a loop that
+/// stays one when optimising for size.
+#[inline(always)]
+fn low_lane(value: u64) -> __m128i {
+    // SAFETY: both types are 16 bytes for which every value is valid.
+    unsafe { transmute::<u128, __m128i>(value as u128) }
+}
+
 // The compiler splits the next two intrinsics into an operation and a masked move, which would lengthen the
 // critical path of every round.
 
@@ -105,6 +113,11 @@ impl Lanes for Avx512 {
     }
 
     #[inline(always)]
+    fn splat(value: u64) -> Self {
+        vector!(_mm512_broadcastq_epi64(low_lane(value)))
+    }
+
+    #[inline(always)]
     fn add(self, other: Self) -> Self {
         vector!(_mm512_add_epi64(self.0, other.0))
     }
@@ -126,12 +139,12 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn shl(self, count: u32) -> Self {
-        vector!(_mm512_sllv_epi64(self.0, Self::splat(count as u64).0))
+        vector!(_mm512_sll_epi64(self.0, low_lane(count as u64)))
     }
 
     #[inline(always)]
     fn shr(self, count: u32) -> Self {
-        vector!(_mm512_srlv_epi64(self.0, Self::splat(count as u64).0))
+        vector!(_mm512_srl_epi64(self.0, low_lane(count as u64)))
     }
 
     #[inline(always)]
@@ -166,12 +179,13 @@ impl Lanes for Avx512 {
 
     #[inline(always)]
     fn blend(self, other: Self, lanes: u8) -> Self {
-        vector!(_mm512_mask_blend_epi64(lanes, self.0, other.0))
+        // Without the barrier it may become a masked store, for which the next load would have to wait.
+        vector!(barrier(_mm512_mask_blend_epi64(lanes, self.0, other.0)))
     }
 
     #[inline(always)]
     fn sign_mask(self) -> Self {
-        vector!(barrier(_mm512_srai_epi64::<63>(barrier(self.0))))
+        vector!(barrier(_mm512_sra_epi64(barrier(self.0), low_lane(63))))
     }
 
     #[inline(always)]

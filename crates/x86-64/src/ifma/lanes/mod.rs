@@ -28,11 +28,7 @@ pub(crate) trait Lanes: Copy + 'static {
 
     fn from_array(lanes: [u64; 8]) -> Self;
     fn to_array(self) -> [u64; 8];
-
-    #[inline(always)]
-    fn splat(value: u64) -> Self {
-        Self::from_array([value; 8])
-    }
+    fn splat(value: u64) -> Self;
 
     fn add(self, other: Self) -> Self;
     fn sub(self, other: Self) -> Self;

@@ -39,6 +39,10 @@ impl Lanes for Model {
         self.0
     }
 
+    fn splat(value: u64) -> Self {
+        Self([value; 8])
+    }
+
     fn add(self, other: Self) -> Self {
         self.zip(other, u64::wrapping_add)
     }
