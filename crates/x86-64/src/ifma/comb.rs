@@ -11,6 +11,7 @@ use super::quartic::Quartic;
 use super::spread::Spread;
 
 type Row = [Entry; COMB_ENTRIES];
+type Totals<L, G> = Point<Over<Vector<L, G>, G>>;
 type Terms<L, G> = Affine<Over<Vector<L, G>, G>>;
 
 const WIDTH: u32 = COMB_ENTRIES.ilog2() + 1;
@@ -20,17 +21,23 @@ const ROUNDS: usize = COMB_ROWS.div_ceil(8);
 /// `k`·P, given P's table as [`comb::mul`] describes it.
 #[inline(always)]
 pub(crate) fn mul<L: Lanes, G: Group>(table: &Comb, k: &Scalar<G>) -> Spread<L, G> {
-    mul_with(table, k, scan)
+    L::outlined(
+        #[inline(always)]
+        || mul_with(table, k, scan),
+    )
 }
 
 /// [`mul`] for a public `k`.
 #[inline(always)]
 pub(crate) fn mul_vartime<L: Lanes, G: Group>(table: &Comb, k: &Scalar<G>) -> Spread<L, G> {
-    mul_with(table, k, fetch_vartime)
+    L::outlined(
+        #[inline(always)]
+        || mul_with(table, k, fetch_vartime),
+    )
 }
 
 /// [`mul`], where `lookup` finds the term for each of up to eight rows and their digits.
-#[inline(never)]
+#[inline(always)]
 fn mul_with<L: Lanes, G: Group>(
     table: &Comb,
     k: &Scalar<G>,
@@ -53,10 +60,11 @@ fn mul_with<L: Lanes, G: Group>(
         }
         for (rows, digits) in table.chunks(8).zip(digits) {
             lookup(&mut terms, rows, digits);
-            L::outlined(
-                #[inline(always)]
-                || totals = if started { totals + terms } else { Point::from(terms) },
-            );
+            if started {
+                add_terms(&mut totals, &terms);
+            } else {
+                totals = Point::from(terms);
+            }
             started = true;
         }
     }
@@ -67,29 +75,37 @@ fn mul_with<L: Lanes, G: Group>(
     product
 }
 
+#[inline]
+fn add_terms<L: Lanes, G: Group>(totals: &mut Totals<L, G>, terms: &Terms<L, G>) {
+    L::outlined(
+        #[inline(always)]
+        || *totals = *totals + *terms,
+    );
+}
+
 /// The sum of eight points.
-#[inline(never)]
-pub(crate) fn add_lanes<L: Lanes, G: Group>(points: &Point<Over<Vector<L, G>, G>>) -> Spread<L, G> {
-    let mut sums = [Spread::identity(); 8];
+#[inline]
+pub(crate) fn add_lanes<L: Lanes, G: Group>(points: &Totals<L, G>) -> Spread<L, G> {
     L::outlined(
         #[inline(always)]
         || {
             let points = Quartic::from_point(points);
+            let mut sums = [Spread::identity(); 8];
             for (lane, sum) in sums.iter_mut().enumerate() {
                 *sum = Spread::from_lane(&points, lane as u64);
             }
+            // As a tree, so that the CPU can overlap neighbouring additions.
+            for half in [4, 2, 1] {
+                let (lower, upper) = sums.split_at_mut(half);
+                for (sum, other) in lower.iter_mut().zip(upper) {
+                    sum.add_assign(other);
+                }
+            }
+            let total = sums[0];
+            wipe(&mut sums, [Spread::identity(); 8]);
+            total
         },
-    );
-    // As a tree, so that the CPU can overlap neighbouring additions.
-    for half in [4, 2, 1] {
-        let (lower, upper) = sums.split_at_mut(half);
-        for (sum, other) in lower.iter_mut().zip(upper) {
-            sum.add_assign(other);
-        }
-    }
-    let total = sums[0];
-    wipe(&mut sums, [Spread::identity(); 8]);
-    total
+    )
 }
 
 /// Finds the terms by reading every entry.

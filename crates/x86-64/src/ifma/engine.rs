@@ -32,7 +32,11 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
 
     #[inline(never)]
     fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
-        window::mul::<L, K, G>(&Spread::load::<K>(p), k).store::<K>()
+        L::outlined(
+            #[inline(always)]
+            || window::mul::<L, K, G>(&Spread::load::<K>(p), k),
+        )
+        .store::<K>()
     }
 
     #[inline(never)]
@@ -53,7 +57,10 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
     }
 }
 
-#[inline(never)]
+#[inline]
 fn mul_vartime<L: Lanes, K: Kernel, G: Group>(p: &Element, k: &Scalar<G>) -> Spread<L, G> {
-    straus::mul_add_vartime::<K, _, 8>(&Spread::load::<K>(p), k, None, |_, _, _| ())
+    L::outlined(
+        #[inline(always)]
+        || straus::mul_add_vartime::<K, _, 8>(&Spread::load::<K>(p), k, None, |_, _, _| ()),
+    )
 }

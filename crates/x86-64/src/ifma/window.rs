@@ -16,7 +16,7 @@ use super::spread::Spread;
 
 type Points<L, G> = Quartic<Vector<L, G>>;
 
-/// `k`·`point`.
+/// `k`·`point`. Call it within [`Lanes::outlined`].
 #[inline(always)]
 pub(crate) fn mul<L: Lanes, K: Kernel, G: Group>(point: &Spread<L, G>, k: &Scalar<G>) -> Spread<L, G> {
     // The 32 windows of 4 bits in half a scalar fill the lanes four times, which 26 of 5 bits would do too.
@@ -50,29 +50,16 @@ fn sum<L: Lanes, G: Group, const N: usize>(
     let mut table = Table::<L, G, N>::new(point);
     let (mut total, mut terms) = (Spread::identity(), Points::IDENTITY);
     for (round, plain) in plain.iter().enumerate().rev() {
-        let rotated = rotated.and_then(|digits| digits.get(round));
-        L::outlined(
-            #[inline(always)]
-            || {
-                terms = table.lookup(plain);
-                if const { G::ENDOMORPHISM.is_some() }
-                    && let Some(rotated) = rotated
-                {
-                    terms = terms.add::<G>(&table.lookup(rotated).rotate::<G>());
-                }
-            },
-        );
-        L::outlined(
-            #[inline(always)]
-            || {
-                let mut point = total;
-                for window in (8 * round..windows.min(8 * round + 8)).rev() {
-                    let term = Spread::from_lane(&terms, window as u64 % 8);
-                    point = if window + 1 == windows { term } else { point.double_n(width).add(&term) };
-                }
-                total = point;
-            },
-        );
+        terms = table.lookup(plain);
+        if const { G::ENDOMORPHISM.is_some() }
+            && let Some(rotated) = rotated.and_then(|digits| digits.get(round))
+        {
+            terms = terms.add::<G>(&table.lookup(rotated).rotate::<G>());
+        }
+        for window in (8 * round..windows.min(8 * round + 8)).rev() {
+            let term = Spread::from_lane(&terms, window as u64 % 8);
+            total = if window + 1 == windows { term } else { total.double_n(width).add(&term) };
+        }
     }
     wipe(&mut terms, Points::IDENTITY);
     wipe(&mut table.0, [Points::IDENTITY; N]);
@@ -87,19 +74,12 @@ impl<L: Lanes, G: Group, const N: usize> Table<L, G, N> {
     fn new(point: &Spread<L, G>) -> Self {
         let mut multiples = [*point; 8];
         point.fill_multiples(&mut multiples);
-        let table = L::outlined(
-            #[inline(always)]
-            || {
-                let lower = Spread::to_lanes(&multiples);
-                let mut table = [lower; N];
-                if N > 1 {
-                    table[N - 1] = lower.add::<G>(&lower.permute_two(&lower, L::splat(7)));
-                }
-                Self(table)
-            },
-        );
+        let mut table = [Spread::to_lanes(&multiples); N];
+        if N > 1 {
+            table[N - 1] = table[0].add::<G>(&table[0].permute_two(&table[0], L::splat(7)));
+        }
         wipe(&mut multiples, [Spread::identity(); 8]);
-        table
+        Self(table)
     }
 
     /// digit·P in each lane.
