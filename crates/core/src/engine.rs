@@ -1,66 +1,11 @@
 //! Whole operations of the groups e and s: what a backend offers to the facade.
 
-use crate::group::{self, Entry, On};
+use crate::group::{self, Comb, Entry, On};
 use crate::mul::{PointOps, comb, straus, window};
-use crate::{Affine, Field, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, wipe};
-
-/// A point (X:Z:U:T) as it is stored between operations. The layout is the same for every backend.
-#[derive(Clone, Copy, Debug)]
-#[repr(C)]
-pub struct Element {
-    /// The numerator of x.
-    pub x: U256,
-    /// The denominator of x.
-    pub z: U256,
-    /// The numerator of u.
-    pub u: U256,
-    /// The denominator of u.
-    pub t: U256,
-}
-
-impl Element {
-    /// The identity.
-    pub const IDENTITY: Self = Self::from_affine(&[U256::ZERO; 2]);
-
-    /// The element with these affine coordinates.
-    #[inline]
-    pub const fn from_affine([x, u]: &Entry) -> Self {
-        Self { x: *x, z: U256::ONE, u: *u, t: U256::ONE }
-    }
-
-    /// The point, for computing on kernel `K`.
-    #[inline(always)]
-    pub fn load<K: Kernel, G: Group>(&self) -> Point<On<K, G>> {
-        Point { x: Fq::new(self.x), z: Fq::new(self.z), u: Fq::new(self.u), t: Fq::new(self.t) }
-    }
-
-    /// `if_true` or `if_false`.
-    #[inline]
-    pub fn select(mask: Mask, if_true: &Self, if_false: &Self) -> Self {
-        Self {
-            x: U256::select(mask, &if_true.x, &if_false.x),
-            z: U256::select(mask, &if_true.z, &if_false.z),
-            u: U256::select(mask, &if_true.u, &if_false.u),
-            t: U256::select(mask, &if_true.t, &if_false.t),
-        }
-    }
-}
-
-impl<K: Kernel, G: Group> From<Point<On<K, G>>> for Element {
-    #[inline(always)]
-    fn from(p: Point<On<K, G>>) -> Self {
-        Self { x: p.x.0, z: p.z.0, u: p.u.0, t: p.t.0 }
-    }
-}
-
-/// Which field element stands for a point on the wire.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    /// w = 1/u, as in the do255 suites.
-    W,
-    /// u with a sign rule, as in the jq255 suites.
-    U,
-}
+use crate::multiscalar::{self, Terms};
+use crate::{
+    Affine, Element, Field, Format, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, batch, wipe,
+};
 
 /// Work to be done on whichever engine a backend provides.
 ///
@@ -210,9 +155,21 @@ pub trait Engine: 'static {
     }
 
     /// `k`·G.
-    #[inline(never)]
+    #[inline]
     fn mul_generator<G: Group>(k: &Scalar<G>) -> Element {
-        comb::mul::<Self::Kernel, G, _, _>(G::comb(), k).into()
+        Self::mul_comb(G::comb(), k)
+    }
+
+    /// Fills `table` for [`mul_comb`](Self::mul_comb).
+    #[inline]
+    fn fill_comb<G: Group>(p: &Element, table: &mut Comb) {
+        batch::fill_comb::<Self, G>(p, table);
+    }
+
+    /// `k` times the point of `table`.
+    #[inline(never)]
+    fn mul_comb<G: Group>(table: &Comb, k: &Scalar<G>) -> Element {
+        comb::mul::<Self::Kernel, G, _, _>(table, k).into()
     }
 
     /// `a`·`p` + `b`·G. It is fastest when `a` is below 2¹²⁸, so negate `p` and not `a`.
@@ -253,6 +210,79 @@ pub trait Engine: 'static {
         wipe(&mut half, Scalar::ZERO);
         wipe(&mut product, Element::IDENTITY);
         (shared, valid)
+    }
+
+    /// [`mul`](Self::mul) for each point and scalar, in place. See [`batch`] for the lengths.
+    #[inline]
+    fn mul_batch<G: Group>(points: &mut [Element], scalars: &[Scalar<G>]) {
+        points.iter_mut().zip(scalars).for_each(|(p, k)| *p = Self::mul(p, k));
+    }
+
+    /// [`mul_comb`](Self::mul_comb) for each scalar.
+    #[inline]
+    fn mul_comb_batch<G: Group>(table: &Comb, scalars: &[Scalar<G>], out: &mut [Element]) {
+        out.iter_mut().zip(scalars).for_each(|(out, k)| *out = Self::mul_comb(table, k));
+    }
+
+    /// [`mul_add_generator_vartime`](Self::mul_add_generator_vartime) for each point and [a, b], in place.
+    #[inline]
+    fn mul_add_generator_batch_vartime<G: Group>(points: &mut [Element], scalars: &[[Scalar<G>; 2]]) {
+        points.iter_mut().zip(scalars).for_each(|(p, [a, b])| *p = Self::mul_add_generator_vartime(p, a, b));
+    }
+
+    /// [`to_affine`](Self::to_affine) for each point.
+    #[inline]
+    fn to_affine_batch<G: Group>(points: &[Element], out: &mut [Entry]) {
+        batch::to_affine_on_kernel::<Self::Kernel, G>(points, out);
+    }
+
+    /// [`encode`](Self::encode) for each point.
+    #[inline]
+    fn encode_batch<G: Group>(points: &[Element], format: Format, out: &mut [[u8; 32]]) {
+        batch::encode_on_kernel::<Self::Kernel, G>(points, format, out);
+    }
+
+    /// [`decode`](Self::decode) for each encoding.
+    #[inline]
+    fn decode_batch<G: Group>(bytes: &[[u8; 32]], format: Format, out: &mut [(Element, Mask)]) {
+        out.iter_mut().zip(bytes).for_each(|(out, bytes)| *out = Self::decode::<G>(bytes, format));
+    }
+
+    /// The element of [`decode_doubled`](Self::decode_doubled) for each encoding.
+    #[inline]
+    fn decode_doubled_batch<G: Group>(bytes: &[[u8; 32]], format: Format, out: &mut [Element]) {
+        out.iter_mut().zip(bytes).for_each(|(out, bytes)| *out = Self::decode_doubled::<G>(bytes, format).0);
+    }
+
+    /// [`exchange`](Self::exchange) for each key and peer.
+    #[inline]
+    fn exchange_batch<G: Group>(
+        keys: &[Scalar<G>],
+        peers: &[[u8; 32]],
+        format: Format,
+        out: &mut [([u8; 32], Mask)],
+    ) {
+        batch::exchange::<Self, G>(keys, peers, format, out);
+    }
+
+    /// Σ kᵢ·Pᵢ.
+    #[inline]
+    fn sum<G: Group>(terms: &dyn Terms) -> Element {
+        multiscalar::sum_on_kernel::<Self, G>(terms)
+    }
+
+    /// Σ kᵢ·Pᵢ for public terms. `buckets` is scratch of any length, even zero.
+    #[inline]
+    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Element]) -> Element {
+        multiscalar::sum_vartime::<Self, Point<On<Self::Kernel, G>>, Point<On<Self::Kernel, G>>, 1, 16>(
+            terms, buckets,
+        )
+    }
+
+    /// How many buckets, up to `limit`, make [`sum_vartime`](Self::sum_vartime) fastest for `count` terms.
+    #[inline]
+    fn sum_buckets<G: Group>(count: usize, limit: usize) -> usize {
+        multiscalar::buckets::<Self::Kernel, Point<On<Self::Kernel, G>>, 1>(count, limit)
     }
 }
 

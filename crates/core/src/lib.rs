@@ -7,7 +7,8 @@
 //! [`Point`] then has the complete group law, and [`mul`] has the scalar multiplications.
 //!
 //! **The 255-bit groups e and s.** A backend implements [`Kernel`], the limb routines modulo 2²⁵⁵ − c, from
-//! which [`Fq`] builds a field. An [`Engine`] runs whole operations of a [`Group`] on stored [`Element`]s.
+//! which [`Fq`] builds a field. An [`Engine`] runs whole operations of a [`Group`] on stored [`Element`]s,
+//! with [`batch`] and [`multiscalar`] for those on many points.
 //!
 //! Every function takes a time that is independent of its inputs, lengths and counts aside, unless its name
 //! ends in `_vartime`.
@@ -15,7 +16,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+pub mod batch;
 mod curve;
+mod element;
 mod engine;
 mod field;
 mod fq;
@@ -25,12 +28,14 @@ mod kernel;
 mod lanewise;
 mod mask;
 pub mod mul;
+pub mod multiscalar;
 pub mod point;
 mod sqrt;
 pub mod uint;
 
 pub use curve::Curve;
-pub use engine::{Element, Engine, Format, Job};
+pub use element::{Element, Format};
+pub use engine::{Engine, Job};
 pub use field::{Field, Lazy, Ring};
 pub use fq::{Fq, FqLazy};
 pub use group::{Group, GroupE, GroupS, Scalar};

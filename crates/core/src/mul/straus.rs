@@ -30,14 +30,46 @@ pub fn odd_entry_vartime<T, const N: usize>(multiples: &[T; N], digit: i32) -> &
     &multiples[digit.unsigned_abs() as usize / 2 % N]
 }
 
-/// Adds `digit`·P to `total` for an odd `digit`, given P, 3P, 5P and so on.
+/// Adds `digit`·P to `total`, or `digit`·φ(P) if `half` is 1, given P, 3P, 5P and so on. The digit is odd.
 #[inline(always)]
-pub fn add_odd_vartime<P: PointOps, const N: usize>(total: &mut P, multiples: &[P; N], digit: i32) {
-    let mut term = *odd_entry_vartime(multiples, digit);
+pub fn add_half_vartime<P: GroupOps, const N: usize>(
+    total: &mut P,
+    multiples: &[P; N],
+    half: usize,
+    digit: i32,
+) {
+    let entry = odd_entry_vartime(multiples, digit);
+    let mut term = if P::Group::ENDOMORPHISM.is_some() && half == 1 { entry.rotate() } else { *entry };
     if digit < 0 {
         term.negate();
     }
     total.add_assign(&term);
+}
+
+/// A public scalar as k₀ + μ·k₁, where k₁ is zero unless the endomorphism makes k₀ shorter.
+pub struct PublicMultiplier {
+    multiplier: Multiplier,
+    split: bool,
+}
+
+impl PublicMultiplier {
+    /// Splits `k` on kernel `K`.
+    #[inline(always)]
+    pub fn new_vartime<K: Kernel, G: Group>(k: &Scalar<G>) -> Self {
+        let split = G::ENDOMORPHISM.is_some() && !k.is_short_vartime();
+        Self { multiplier: if split { Multiplier::split::<K, G>(k) } else { Multiplier::whole(k) }, split }
+    }
+
+    /// The windows of k₀ and k₁ for a table of `entries` odd multiples.
+    #[inline(always)]
+    pub fn windows_vartime(&self, entries: usize) -> [Sliding<'_>; 2] {
+        let [plain, rotated] = if self.split {
+            self.multiplier.halves()
+        } else {
+            [self.multiplier.digits(), Digits::unsigned(&[])]
+        };
+        [Sliding::new_vartime(plain, entries), Sliding::new_vartime(rotated, entries)]
+    }
 }
 
 /// `k`·`point` + Σ kᵢ·Pᵢ in group e or s, with a table of `N` odd multiples of `point`.
@@ -54,17 +86,13 @@ pub fn mul_add_vartime<K: Kernel, P: GroupOps, const N: usize>(
     let mut multiples = [*point; N];
     point.fill_odd_multiples(&mut multiples);
 
-    let split = P::Group::ENDOMORPHISM.is_some() && !k.is_short_vartime();
-    let multiplier = if split { Multiplier::split::<K, _>(k) } else { Multiplier::whole(k) };
-    let [plain, rotated] =
-        if split { multiplier.halves() } else { [multiplier.digits(), Digits::unsigned(&[])] };
-    let [plain, rotated] = [Sliding::new_vartime(plain, N), Sliding::new_vartime(rotated, N)];
+    let multiplier = PublicMultiplier::new_vartime::<K, _>(k);
+    let [plain, rotated] = multiplier.windows_vartime(N);
     let none = Sliding::new_vartime(Digits::unsigned(&[]), N);
     let [first, second] = others.unwrap_or([none; 2]);
 
     sum_vartime(&mut [plain, rotated, first, second], |total: &mut P, i, digit| match i {
-        0 => add_odd_vartime(total, &multiples, digit),
-        1 => add_odd_vartime(total, &[odd_entry_vartime(&multiples, digit).rotate()], digit),
+        0 | 1 => add_half_vartime(total, &multiples, i, digit),
         _ => add_other(total, i - 2, digit),
     })
 }

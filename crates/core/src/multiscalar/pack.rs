@@ -1,0 +1,84 @@
+//! Points as an engine holds them while it computes.
+
+use crate::group::{GroupOps, On};
+use crate::mul::{Digits, PointOps, Recode};
+use crate::{Affine, Element, Group, Kernel, Point};
+
+/// `N` points that are computed on together. `K` is the kernel for any work on one of them.
+pub trait Pack<K: Kernel, const N: usize>: GroupOps {
+    /// From stored points.
+    fn load(points: [&Element; N]) -> Self;
+
+    /// Writes each point at its place in `out`, or nowhere if that is past the end. The places are public.
+    fn store(&self, out: &mut [Element], places: [usize; N]);
+
+    /// One digit for each point.
+    fn digit(digits: [i32; N]) -> Self::Digit;
+
+    /// The points in their stored form.
+    #[inline(always)]
+    fn to_elements(&self) -> [Element; N] {
+        let mut elements = [Element::IDENTITY; N];
+        self.store(&mut elements, core::array::from_fn(|i| i));
+        elements
+    }
+}
+
+/// A [`Pack`] of buckets for Pippenger's method, each from a different window.
+pub trait BucketPack<K: Kernel, const N: usize>: Pack<K, N> {
+    /// The fewest terms for which Pippenger's method on this type is faster than Straus's.
+    const MIN_TERMS: usize;
+
+    /// Adds `point` to each, or subtracts it where the digit is negative. If `affine`, its Z and T are one.
+    fn add_signed_vartime(&mut self, point: &Element, affine: bool, digits: [i32; N]);
+}
+
+impl<K: Kernel, G: Group> Pack<K, 1> for Point<On<K, G>> {
+    #[inline(always)]
+    fn load([point]: [&Element; 1]) -> Self {
+        point.load()
+    }
+
+    #[inline(always)]
+    fn store(&self, out: &mut [Element], [place]: [usize; 1]) {
+        if let Some(out) = out.get_mut(place) {
+            *out = (*self).into();
+        }
+    }
+
+    #[inline(always)]
+    fn digit([digit]: [i32; 1]) -> i32 {
+        digit
+    }
+}
+
+impl<K: Kernel, G: Group> BucketPack<K, 1> for Point<On<K, G>> {
+    const MIN_TERMS: usize = 64;
+
+    #[inline(always)]
+    fn add_signed_vartime(&mut self, point: &Element, affine: bool, [digit]: [i32; 1]) {
+        // The sign is random, so a selection is cheaper than a branch.
+        let mut term = point.load::<K, G>();
+        term.u = [term.u, -term.u][usize::from(digit < 0)];
+        if affine {
+            self.add_affine_assign(&Affine { x: term.x, u: term.u });
+        } else {
+            self.add_assign(&term);
+        }
+    }
+}
+
+/// One multiplier for each point of a pack. They must have equal lengths.
+impl<const N: usize> Recode for [Digits<'_>; N] {
+    type Digit = [i32; N];
+
+    #[inline(always)]
+    fn bits(&self) -> u32 {
+        self.first().map_or(0, Recode::bits)
+    }
+
+    #[inline]
+    fn digit(&self, position: u32, width: u32) -> [i32; N] {
+        core::array::from_fn(|i| self[i].digit(position, width))
+    }
+}

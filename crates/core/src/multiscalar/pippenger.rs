@@ -1,0 +1,135 @@
+//! Long sums in variable time, by Pippenger's method.
+//!
+//! In each window, a term goes into the bucket Bⱼ for its digit ±j, and the window's sum is Σ j·Bⱼ. The points of
+//! a pack are buckets of different windows for the same term, so two of them are never the same bucket.
+
+use core::array;
+use core::marker::PhantomData;
+use core::ops::Range;
+
+use super::{BucketPack, Plan, Terms};
+use crate::batch::CHUNK;
+use crate::group::{GroupOps, Multiplier};
+use crate::mul::{Digits, Recode};
+use crate::uint::LIMBS;
+use crate::{Element, Engine, Kernel, Scalar, U256, Word};
+
+/// The sum of `terms`. There must be as many `buckets` as the plan uses.
+#[inline(never)]
+pub(super) fn sum_vartime<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize>(
+    terms: &dyn Terms,
+    plan: Plan,
+    buckets: &mut [Element],
+) -> Element {
+    let used = plan.buckets(N).min(buckets.len());
+    let mut pass = Pass::<E, B, N> {
+        plan,
+        bands: plan.bands..plan.bands,
+        buckets: &mut buckets[..used],
+        types: PhantomData,
+    };
+    let mut total = Element::IDENTITY;
+    while pass.bands.start > 0 {
+        pass.bands = pass.bands.start.saturating_sub(plan.bands_in_pass)..pass.bands.start;
+        pass.buckets.fill(Element::IDENTITY);
+        if plan.has_one_pass() && !E::Kernel::SMALL_STACK {
+            pass.add_affine_terms(terms);
+        } else {
+            for (point, k) in (0..terms.count()).map_while(|index| terms.get(index)) {
+                pass.add_term(point, false, k);
+            }
+        }
+        pass.join(&mut total);
+    }
+    total
+}
+
+/// The buckets of some bands, ordered by band, then by digit, and then by window.
+struct Pass<'a, E: ?Sized, B, const N: usize> {
+    plan: Plan,
+    bands: Range<u32>,
+    buckets: &'a mut [Element],
+    types: PhantomData<(B, E)>,
+}
+
+impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E, B, N> {
+    #[inline(never)]
+    fn add_affine_terms(&mut self, terms: &dyn Terms) {
+        let (mut points, mut entries) = ([Element::IDENTITY; CHUNK], [[U256::ZERO; 2]; CHUNK]);
+        for chunk in 0..terms.count().div_ceil(CHUNK) {
+            let chunk = (chunk * CHUNK..terms.count()).map_while(|index| terms.get(index));
+            let count = points.iter_mut().zip(chunk.clone()).map(|(to, (point, _))| *to = *point).count();
+            E::to_affine_batch::<B::Group>(&points[..count.min(CHUNK)], &mut entries);
+            for (entry, (_, k)) in entries.iter().zip(chunk) {
+                self.add_term(&Element::from_affine(entry), true, k);
+            }
+        }
+    }
+
+    /// Adds `k`·`point`. A scalar below 2¹²⁷ has the length of a half already.
+    #[inline(always)]
+    fn add_term(&mut self, point: &Element, affine: bool, k: &U256) {
+        let k = Scalar::<B::Group>::from_reduced(*k);
+        let short = k.is_short_vartime() && k.value().0[LIMBS / 2 - 1] >> (Word::BITS - 1) == 0;
+        if self.plan.split && !short {
+            let multiplier = Multiplier::split::<E::Kernel, _>(&k);
+            let [plain, rotated] = multiplier.halves();
+            self.add_digits(point, affine, plain);
+            self.add_digits(&point.load::<E::Kernel, B::Group>().rotate().into(), affine, rotated);
+        } else {
+            self.add_digits(point, affine, Multiplier::whole(&k).digits());
+        }
+    }
+
+    #[inline(never)]
+    fn add_digits(&mut self, point: &Element, affine: bool, k: Digits) {
+        let width = self.plan.width;
+        for band in self.bands.clone() {
+            let digits: [_; N] = array::from_fn(|lane| k.digit(Self::window(band, lane) * width, width));
+            if digits == [0; N] {
+                continue;
+            }
+            let places = array::from_fn(|lane| match digits[lane].unsigned_abs() {
+                0 => usize::MAX,
+                digit => self.place(band, digit, lane),
+            });
+            let mut sums = self.load(places);
+            sums.add_signed_vartime(point, affine, digits);
+            sums.store(self.buckets, places);
+        }
+    }
+
+    /// Shifts the windows' sums into `total`, from the top down.
+    #[inline(never)]
+    fn join(&self, total: &mut Element) {
+        for band in self.bands.clone().rev() {
+            // Bⱼ is in j of the running sums.
+            let (mut running, mut sums) = (B::identity(), B::identity());
+            for digit in (1..=1 << (self.plan.width - 1)).rev() {
+                running.add_assign(&self.load(array::from_fn(|lane| self.place(band, digit, lane))));
+                sums.add_assign(&running);
+            }
+            for (lane, sum) in sums.to_elements().iter().enumerate().rev() {
+                if Self::window(band, lane) < self.plan.windows {
+                    *total = E::add::<B::Group>(&E::double_n::<B::Group>(total, self.plan.width), sum);
+                }
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn window(band: u32, lane: usize) -> u32 {
+        band * N as u32 + lane as u32
+    }
+
+    /// Where the bucket for a `digit` above zero is.
+    #[inline(always)]
+    fn place(&self, band: u32, digit: u32, lane: usize) -> usize {
+        (((band - self.bands.start) << (self.plan.width - 1)) + digit - 1) as usize * N + lane
+    }
+
+    #[inline(always)]
+    fn load(&self, places: [usize; N]) -> B {
+        B::load(places.map(|place| self.buckets.get(place).unwrap_or(&Element::IDENTITY)))
+    }
+}
