@@ -2,12 +2,14 @@
 
 use core::marker::PhantomData;
 
+use oddcurve_core::group::{Comb, Entry};
 use oddcurve_core::mul::{PointOps, straus};
-use oddcurve_core::{Element, Engine, Group, Kernel, Scalar};
+use oddcurve_core::multiscalar::Terms;
+use oddcurve_core::{Element, Engine, Format, Group, Kernel, Mask, Scalar};
 
 use super::lanes::Lanes;
 use super::spread::Spread;
-use super::{comb, window};
+use super::{batch, comb, window};
 
 /// The engine on lanes `L`, with kernel `K` for single field elements.
 pub(crate) struct LaneEngine<L, K>(PhantomData<(L, K)>);
@@ -40,8 +42,8 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
     }
 
     #[inline(never)]
-    fn mul_generator<G: Group>(k: &Scalar<G>) -> Element {
-        comb::mul::<L, G>(G::comb(), k).store::<K>()
+    fn mul_comb<G: Group>(table: &Comb, k: &Scalar<G>) -> Element {
+        comb::mul::<L, G>(table, k).store::<K>()
     }
 
     #[inline(never)]
@@ -54,6 +56,46 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
     #[inline(never)]
     fn mul_vartime<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
         mul_vartime::<L, K, G>(p, k).store::<K>()
+    }
+
+    fn mul_batch<G: Group>(points: &mut [Element], scalars: &[Scalar<G>]) {
+        batch::mul::<L, K, G>(points, scalars);
+    }
+
+    fn mul_comb_batch<G: Group>(table: &Comb, scalars: &[Scalar<G>], out: &mut [Element]) {
+        batch::mul_comb::<L, K, G>(table, scalars, out);
+    }
+
+    fn mul_add_generator_batch_vartime<G: Group>(points: &mut [Element], scalars: &[[Scalar<G>; 2]]) {
+        batch::mul_add_generator_vartime::<L, K, G>(points, scalars);
+    }
+
+    fn to_affine_batch<G: Group>(points: &[Element], out: &mut [Entry]) {
+        batch::to_affine::<L, K, G>(points, out);
+    }
+
+    fn encode_batch<G: Group>(points: &[Element], format: Format, out: &mut [[u8; 32]]) {
+        batch::encode::<L, K, G>(points, format, out);
+    }
+
+    fn decode_batch<G: Group>(bytes: &[[u8; 32]], format: Format, out: &mut [(Element, Mask)]) {
+        batch::decode::<L, K, G>(bytes, format, out);
+    }
+
+    fn decode_doubled_batch<G: Group>(bytes: &[[u8; 32]], format: Format, out: &mut [Element]) {
+        batch::decode_doubled::<L, K, G>(bytes, format, out);
+    }
+
+    fn sum<G: Group>(terms: &dyn Terms) -> Element {
+        batch::sum::<L, K, G>(terms)
+    }
+
+    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Element]) -> Element {
+        batch::sum_vartime::<L, K, G>(terms, buckets)
+    }
+
+    fn sum_buckets<G: Group>(count: usize, limit: usize) -> usize {
+        batch::sum_buckets::<L, K, G>(count, limit)
     }
 }
 

@@ -2,6 +2,7 @@
 //!
 //! docs/ifma.md has the design and the bounds.
 
+mod batch;
 mod comb;
 mod digits;
 mod engine;

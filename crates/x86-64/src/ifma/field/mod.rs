@@ -2,6 +2,7 @@
 //!
 //! docs/ifma.md derives the bounds that the types state. Debug builds assert them.
 
+mod canonical;
 mod convert;
 mod lazy;
 mod product;
