@@ -12,6 +12,8 @@ macro_rules! aliases {
         pub type Point = crate::Point<$suite>;
         /// An element of the group, in affine coordinates.
         pub type AffinePoint = crate::AffinePoint<$suite>;
+        /// A point with a table of its multiples.
+        pub type PrecomputedPoint = crate::PrecomputedPoint<$suite>;
         /// A secret key for signing.
         pub type SigningKey = crate::SigningKey<$suite>;
         /// A public key for verifying signatures.

@@ -3,7 +3,8 @@
 //! They are not generic, so they are compiled once, in this crate, and the linker drops those not used. Each
 //! looks up the active backend once.
 
-use oddcurve_core::group::Entry;
+use oddcurve_core::group::{Comb, Entry};
+use oddcurve_core::multiscalar::Terms;
 use oddcurve_core::{Element, Engine, Format, Group, GroupE, GroupS, Job, Mask, Scalar, U256};
 
 use crate::backend;
@@ -42,7 +43,6 @@ macro_rules! operations {
         };
     };
 }
-pub(crate) use operations;
 
 operations! {
     /// Operations on single points and field elements.
@@ -67,5 +67,22 @@ operations! {
         fn field_invert(a: &U256) -> U256;
         fn field_sqrt(a: &U256) -> (U256, Mask);
         fn field_is_square(a: &U256) -> Mask;
+    }
+}
+
+operations! {
+    /// Operations on many points.
+    BatchOperations {
+        fn fill_comb(p: &Element, table: &mut Comb) -> ();
+        fn mul_comb(table: &Comb, k: &Scalar<G>) -> Element;
+        fn mul_batch(points: &mut [Element], scalars: &[Scalar<G>]) -> ();
+        fn mul_comb_batch(table: &Comb, scalars: &[Scalar<G>], out: &mut [Element]) -> ();
+        fn mul_add_generator_batch_vartime(points: &mut [Element], scalars: &[[Scalar<G>; 2]]) -> ();
+        fn encode_batch(points: &[Element], format: Format, out: &mut [[u8; 32]]) -> ();
+        fn decode_batch(bytes: &[[u8; 32]], format: Format, out: &mut [(Element, Mask)]) -> ();
+        fn exchange_batch(keys: &[Scalar<G>], peers: &[[u8; 32]], format: Format, out: &mut [([u8; 32], Mask)]) -> ();
+        fn sum(terms: &dyn Terms) -> Element;
+        fn sum_vartime(terms: &dyn Terms, buckets: &mut [Element]) -> Element;
+        fn sum_buckets(count: usize, limit: usize) -> usize;
     }
 }

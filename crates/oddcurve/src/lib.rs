@@ -48,11 +48,14 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
 mod aliases;
 mod backend;
+pub mod batch;
 mod constant;
 mod dispatch;
 mod encoding;
@@ -61,8 +64,11 @@ mod hashing;
 mod interop;
 mod keys;
 mod message;
+mod multiscalar;
 mod ops;
+mod parallel;
 mod point;
+mod precomputed;
 mod residue;
 mod secret;
 #[cfg(feature = "signature")]
@@ -90,6 +96,7 @@ pub use crate::interop::digest::NamedDigest;
 pub use crate::keys::{ExchangeKey, SharedSecret, Signature, SigningKey, VerifyingKey};
 pub use crate::message::{Message, Prehash};
 pub use crate::point::{AffinePoint, Point};
+pub use crate::precomputed::PrecomputedPoint;
 pub use crate::residue::{FieldElement, ModQ, ModR, Modulus, Residue, Scalar};
 #[cfg(feature = "signature")]
 pub use crate::stream::Prehasher;

@@ -6,7 +6,7 @@ use core::hash::Hash;
 use oddcurve_core::{Format, GroupE, GroupS};
 
 use crate::constant::Constants;
-use crate::dispatch::Operations;
+use crate::dispatch::{BatchOperations, Operations};
 use crate::encoding::Buffer;
 use crate::hashing::{Blake, Hashing, Shake};
 use crate::{AffinePoint, Point, Prehash, Residue, Signature};
@@ -14,7 +14,7 @@ use crate::{AffinePoint, Point, Prehash, Residue, Signature};
 /// What a suite is made of. Other crates cannot name this trait, and so cannot implement [`Suite`].
 pub trait Parts {
     #[doc(hidden)]
-    type Group: Constants + Operations<Self::Group>;
+    type Group: Constants + Operations<Self::Group> + BatchOperations<Self::Group>;
     #[doc(hidden)]
     type Hashing: Hashing;
     #[doc(hidden)]
