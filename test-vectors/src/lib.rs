@@ -42,10 +42,10 @@ pub type SuiteRun = (&'static str, fn() -> Outcome);
 
 /// The four suites, to be run one at a time.
 pub const SUITES: [SuiteRun; 4] = [
-    (Do255e::NAME, || run::<Do255e>(include_str!("../../../test-vectors/do255e.txt"))),
-    (Do255s::NAME, || run::<Do255s>(include_str!("../../../test-vectors/do255s.txt"))),
-    (Jq255e::NAME, || run::<Jq255e>(include_str!("../../../test-vectors/jq255e.txt"))),
-    (Jq255s::NAME, || run::<Jq255s>(include_str!("../../../test-vectors/jq255s.txt"))),
+    (Do255e::NAME, || run::<Do255e>(include_str!("../do255e.txt"))),
+    (Do255s::NAME, || run::<Do255s>(include_str!("../do255s.txt"))),
+    (Jq255e::NAME, || run::<Jq255e>(include_str!("../jq255e.txt"))),
+    (Jq255s::NAME, || run::<Jq255s>(include_str!("../jq255s.txt"))),
 ];
 
 /// Runs the project's vectors for all four suites.
