@@ -15,6 +15,7 @@ use super::lanes::{Avx512, Lanes, Model};
 use super::spread::Spread;
 
 /// Whether a test may name [`Avx512`]. If not, it says so past the harness's capture of output.
+#[allow(clippy::explicit_write, reason = "the harness captures `eprintln!`")]
 pub(super) fn has_hardware() -> bool {
     let found = Ifma::detect().is_some();
     if !found {
@@ -70,8 +71,7 @@ fn the_model_matches_the_instructions() {
 fn check_windows<L: Lanes, G: Group>() {
     let (group, mut rng) = (model::<G>(), Rng::new(2));
     let points = [group.identity(), group.mul_generator(group.r.int(7))];
-    for (i, k) in edges::scalars(group).into_iter().enumerate().step_by(7) {
-        let point = points[usize::from(i != 7)];
+    for (k, point) in edges::scalars(group).into_iter().flat_map(|k| points.map(|point| (k, point))) {
         let spread = Spread::<L, G>::load::<Portable>(&element(point, &mut rng));
         let product = window::mul_scalar::<Portable, _, 8>(&spread, &scalar(k));
         assert_same(&product.store::<Portable>(), group.mul(point, k), "k·P");

@@ -1,6 +1,6 @@
 //! Between vectors and stored integers.
 
-use oddcurve_core::{Modulus, Ring, U256};
+use oddcurve_core::{Modulus, U256};
 
 use super::{LIMB_MASK, RADIX, Vector, each_limb};
 use crate::ifma::lanes::Lanes;
@@ -99,8 +99,8 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
     /// An integer congruent to each lane. It need not be the least.
     #[inline(always)]
     pub(crate) fn store(&self) -> [U256; 8] {
-        // After one carry the value is below 2²⁵⁵ + 2²⁰⁵, so a second, exact one leaves limb 4 within 52 bits.
-        let l = self.lazy().carry_positive().0;
+        // The value is at most 2q < 2²⁵⁶, so an exact carry leaves limb 4 within 52 bits.
+        let l = self.0;
         let l1 = l[1].add(l[0].shr(RADIX));
         let l2 = l[2].add(l1.shr(RADIX));
         let l3 = l[3].add(l2.shr(RADIX));
