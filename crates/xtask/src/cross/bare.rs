@@ -6,9 +6,14 @@ use anyhow::{Result, ensure};
 
 use super::build::Build;
 use super::{RISCV, SOFT_FLOAT, UEFI, WASM};
+use crate::cycles::boards;
 use crate::{shell, toolchain};
 
 pub fn boards() -> Result<()> {
+    for board in boards::BOARDS {
+        boards::run(board, &[], &[])?;
+        println!("{}: {}", board.name, board.backend);
+    }
     Ok(())
 }
 
@@ -16,7 +21,7 @@ pub fn wasm() -> Result<()> {
     const RUN: &str = "WebAssembly.instantiate(require('fs').readFileSync(process.argv[1]))\
                        .then(({ instance }) => process.exit(instance.exports.run()))";
     shell::require("node", "nodejs")?;
-    let module = Build::new(WASM).features("default-features").program("probe")?;
+    let module = Build::new(WASM).features("defaults").program("probe")?;
     shell::run(shell::command("node").args(["--eval", RUN]).arg(module))
 }
 

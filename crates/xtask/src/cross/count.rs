@@ -15,8 +15,8 @@ const CEILINGS: [(&str, f64); 4] = [("k*P", 0.9), ("verify", 0.9), ("k*G", 0.7),
 
 /// Prints the mean counts of stock release builds as a Markdown table, and fails if one is above its ceiling or not below portable's.
 pub fn run() -> Result<()> {
-    let mut counts = measure(&Build::new(AARCH64).features("default-features,crrl"))?;
-    counts.extend(measure(&Build::new(AARCH64).features("default-features").backend("portable"))?);
+    let mut counts = measure(&Build::new(AARCH64).features("defaults,crrl"))?;
+    counts.extend(measure(&Build::new(AARCH64).features("defaults").backend("portable"))?);
     let mut misses = Vec::new();
     println!("| Suite | Operation | aarch64 | portable | crrl | aarch64 / crrl |\n|---|---|--:|--:|--:|--:|");
     for suite in ["jq255e", "jq255s"] {

@@ -4,6 +4,7 @@ use anyhow::{Result, ensure};
 
 use super::build::Build;
 use super::{AARCH64, X86_64, bare};
+use crate::cycles::boards;
 use crate::{shell, toolchain};
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
@@ -22,6 +23,11 @@ pub fn run() -> Result<()> {
         for (triple, backend) in [(X86_64, "adx"), (X86_64, "ifma"), (AARCH64, "aarch64")] {
             println!("{backend} with {profile:?}");
             hosted(triple, backend, profile)?;
+        }
+        // One board for each Cortex-M variant, with flash enough for an unoptimised build.
+        for board in boards::BOARDS.iter().filter(|board| matches!(board.name, "mps2-an385" | "mps2-an386")) {
+            println!("{} with {profile:?}", board.backend);
+            boards::run(board, &[FRAME_POINTERS], profile)?;
         }
     }
     Ok(())

@@ -25,17 +25,17 @@ pub fn aarch64() -> Result<()> {
     shell::run(cargo.env("QEMU_CPU", "max"))
 }
 
-/// The tests of the library's crates on `triple`, where they must be on `backend`.
+/// The unit and integration tests of the library's crates on `triple`, where they must be on `backend`.
 fn suite(triple: &str, backend: &str) -> Result<Command> {
     let mut cargo = toolchain::cargo("test", triple, &[])?;
-    cargo.args(["--quiet", "--tests"]).args(CRATES);
+    cargo.args(["--quiet", "--lib", "--test=*"]).args(CRATES);
     cargo.env("CARGO_INCREMENTAL", "0").env("ODDCURVE_EXPECT_BACKEND", backend);
     Ok(cargo)
 }
 
 /// One binary passes the vectors on every backend that each CPU has, and prefers the last.
 pub fn older_x86() -> Result<()> {
-    let program = Build::new(X86_64).features("default-features").program("probe")?;
+    let program = Build::new(X86_64).features("defaults").program("probe")?;
     for (cpu, backends) in [
         ("Nehalem", &["portable"][..]),
         // BMI2 and AVX2, but no ADX.

@@ -7,7 +7,7 @@ use crate::{shell, toolchain};
 
 /// The probe and, since they are in the workspace, all the library's crates that it uses.
 const PROBE: &[&str] = &["-p=oddcurve-probe", "--bin=probe"];
-const FIRMWARE: &[&str] = &["-p=oddcurve"];
+const FIRMWARE: &[&str] = &["-p=oddcurve-firmware"];
 
 /// A target, flags for the compiler, and what to lint.
 const RUNS: &[(&str, &[&str], &[&str])] = &[
@@ -15,7 +15,7 @@ const RUNS: &[(&str, &[&str], &[&str])] = &[
     (I686, &[], PROBE),
     (THUMBS[0], &[], FIRMWARE),
     (THUMBS[2], &[], FIRMWARE),
-    (WASM, &[], &["-p=oddcurve-probe", "--bin=probe", "--features=default-features"]),
+    (WASM, &[], &["-p=oddcurve-probe", "--bin=probe", "--features=defaults"]),
     (RISCV, &[], PROBE),
     (SOFT_FLOAT, &[], PROBE),
     (UEFI, &[], PROBE),

@@ -62,7 +62,7 @@ cfg_select! {
 }
 
 /// The default features link `alloc`, but nothing that the vectors reach may allocate.
-#[cfg(feature = "default-features")]
+#[cfg(feature = "defaults")]
 mod no_heap {
     use core::alloc::{GlobalAlloc, Layout};
 
