@@ -1,6 +1,7 @@
 //! Generators and checks for the workspace. `cargo xtask` lists them.
 
 mod asm;
+mod carries;
 mod cross;
 mod ct;
 mod cycles;
@@ -25,6 +26,7 @@ const TASKS: &[Task] = &[
     ("cycles", "model cycles, stack and flash on Cortex-M", cycles::run),
     ("ct", "check the machine code for constant time", ct::run),
     ("fuzz", "fuzz the decoders, and the backends against each other", fuzz::run),
+    ("carries", "show that the tests reach each carry in the machine code", carries::run),
     ("features", "build and test the facade's feature sets", features::run),
     ("package", "package the crates and use them from outside the checkout", package::run),
 ];

@@ -8,9 +8,6 @@ use crate::carries::{self, Operand};
 use crate::reference::{Fe, Modulus, Number};
 use crate::{Rng, hex};
 
-/// How many cases with extreme limbs follow the constructed ones.
-const CASES: usize = 3000;
-
 /// The way into and out of a ring `F` that holds `count` elements.
 pub struct Lanes<F: Ring> {
     /// The number of lanes, 8 at most.
@@ -67,30 +64,19 @@ impl<F: Ring> Lanes<F> {
     ];
 
     pub(super) fn check_ring(&self, q: Modulus) {
-        let mut rng = Rng::new(3);
-        let mut singles: Vec<_> = carries::singles(q).into_iter().map(|a| [a; 2]).collect();
-        singles.extend((0..CASES).map(|_| [rng.extreme(); 2]));
-        let mut pairs = carries::pairs(q);
-        pairs.extend((0..CASES).map(|_| [rng.extreme(), rng.extreme()]));
-        for (operations, cases) in [(&Self::UNARY[..], singles), (&Self::BINARY[..], pairs)] {
+        let singles = carries::singles(q).into_iter().map(|a| [a; 2]).collect();
+        for (operations, cases) in [(&Self::UNARY[..], singles), (&Self::BINARY[..], carries::pairs(q))] {
             for &(name, run, expected) in operations {
                 self.check_cases(q, name, &cases, &|[a, b]| run(a, b), &|[a, b]| expected(a, b));
             }
         }
-        self.check_sums(q, &mut rng);
-        self.check_walk(q, &mut rng);
+        self.check_sums(q);
+        self.check_walk(q, &mut Rng::new(3));
     }
 
-    /// Each sum is completed by the element that makes its value a target, or by an extreme one.
-    fn check_sums(&self, q: Modulus, rng: &mut Rng) {
+    fn check_sums(&self, q: Modulus) {
         for (name, run, expected) in Self::SUMS {
-            let mut cases = vec![[[0xff; 32]; 3], [[0xff; 32], [0xff; 32], [0; 32]]];
-            for target in carries::targets(q) {
-                for [a, b] in [[[0xff; 32]; 2], [rng.extreme(), rng.extreme()]] {
-                    let rest = target - expected(q.reduce_bytes(&a), q.reduce_bytes(&b));
-                    cases.extend([[a, b, carries::representative(rest, rng)], [a, b, rng.extreme()]]);
-                }
-            }
+            let cases = carries::triples(q, expected);
             let run = |[a, b, c]: [F; 3]| (run(a, b) + c.lazy()).carry();
             self.check_cases(q, name, &cases, &run, &|[a, b, c]| expected(a, b) + c);
         }
@@ -118,7 +104,7 @@ impl<F: Ring> Lanes<F> {
         let operations = [&Self::UNARY[..], &Self::BINARY].concat();
         let values = |x: F| (self.store)(x).iter().map(|limbs| residue(q, limbs)).collect::<Vec<_>>();
         let mut registers = [F::ZERO; 4];
-        for step in 0..CASES {
+        for step in 0..3000 {
             if step % 16 == 0 {
                 registers = [(); 4].map(|()| self.gather(&[()], |()| U256::from_le_bytes(&rng.extreme())));
             }
