@@ -109,12 +109,6 @@ pub trait Engine: 'static {
         }
     }
 
-    /// [`encode`](Self::encode) for a public element.
-    #[inline]
-    fn encode_vartime<G: Group>(p: &Element, format: Format) -> [u8; 32] {
-        Self::encode::<G>(p, format)
-    }
-
     /// Whether `bytes` is the encoding of `p` in [`Format::W`]. It needs no inversion.
     #[inline]
     fn has_w<G: Group>(p: &Element, bytes: &[u8; 32]) -> Mask {

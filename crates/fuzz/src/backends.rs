@@ -2,7 +2,7 @@
 
 use std::iter::repeat;
 
-use oddcurve::{Backend, ExchangeKey, FieldElement, Message, Point, Scalar, SigningKey, Suite};
+use oddcurve::{Backend, ExchangeKey, FieldElement, Message, Point, Scalar, SigningKey, Suite, batch};
 
 /// Every input is a program, so all are accepted that have a step.
 pub fn compare<S: Suite>(input: &[u8]) -> bool {
@@ -44,7 +44,7 @@ impl<S: Suite> Machine<S> {
         let ([p, q], k, x) =
             (self.points, Scalar::from_bytes_reduced(bytes), FieldElement::from_bytes_reduced(bytes));
         let mut shown = Vec::new();
-        let result = match operation % 13 {
+        let result = match operation % 14 {
             0 => p + q,
             1 => p - q.to_affine(),
             2 => p.double_n(u32::from(bytes[1] % 20)),
@@ -71,6 +71,7 @@ impl<S: Suite> Machine<S> {
                 }
                 q
             }
+            12 => batches(p, k, bytes, &mut shown),
             _ => {
                 if let Ok(key) = ExchangeKey::<S>::from_random_bytes(bytes) {
                     shown.extend(
@@ -85,4 +86,22 @@ impl<S: Suite> Machine<S> {
         self.points = [result, p];
         shown
     }
+}
+
+/// Decodes, multiplies, encodes and sums up to 19 items, which is past two vectors' worth.
+fn batches<S: Suite>(p: Point<S>, k: Scalar<S>, bytes: &[u8; 32], shown: &mut Vec<u8>) -> Point<S> {
+    let len = usize::from(bytes[1] % 20);
+    let mut encodings: Vec<_> = (0..len).map(|i| std::array::from_fn(|j| bytes[(i + j) % 32])).collect();
+    let scalars: Vec<_> = encodings.iter().map(|bytes| Scalar::from_bytes_reduced(bytes) - k).collect();
+    let (mut points, mut products, mut valid) = (vec![p; len], vec![p; len], vec![0.into(); len]);
+    batch::decode(&encodings, &mut points, &mut valid).unwrap();
+    batch::mul(&points, &scalars, &mut products).unwrap();
+    let sum = Point::multiscalar_mul(&points, &scalars).unwrap();
+    assert_eq!(sum, products.iter().sum());
+    assert_eq!(Point::multiscalar_mul_vartime(&points, &scalars), Ok(sum));
+
+    batch::mul_generator(&scalars, &mut points).unwrap();
+    batch::encode(&points, &mut encodings).unwrap();
+    shown.extend(valid.iter().map(|valid| valid.unwrap_u8()).chain(encodings.concat()));
+    sum + p
 }

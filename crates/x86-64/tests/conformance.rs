@@ -4,7 +4,7 @@
 
 use std::io::Write;
 
-use oddcurve_testkit::conformance::{Arithmetic, Operations};
+use oddcurve_testkit::conformance::{Arithmetic, Batches, Operations};
 use oddcurve_x86_64::Adx;
 
 /// Runs `test` with the token or, past the harness's capture of output, says that there is none.
@@ -35,4 +35,21 @@ fn ifma_operations() {
 #[cfg(target_feature = "sse2")]
 fn ifma_model_operations() {
     oddcurve_x86_64::IfmaModel.run::<oddcurve_portable::Portable, _>(Operations);
+}
+
+#[test]
+fn adx_batches() {
+    with(Adx::detect(), "ADX", |adx| adx.run(Batches));
+}
+
+#[test]
+#[cfg(target_feature = "sse2")]
+fn ifma_batches() {
+    with(oddcurve_x86_64::Ifma::detect(), "AVX-512 IFMA", |ifma| ifma.run(Batches));
+}
+
+#[test]
+#[cfg(target_feature = "sse2")]
+fn ifma_model_batches() {
+    oddcurve_x86_64::IfmaModel.run::<oddcurve_portable::Portable, _>(Batches);
 }

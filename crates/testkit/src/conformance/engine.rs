@@ -78,7 +78,6 @@ fn encodings<E: Engine, G: Group>(suite: Suite, format: Format, rng: &mut Rng) {
         assert_same(&doubled, if negated { -twice } else { twice }, "decode_doubled");
 
         assert_eq!(E::encode::<G>(&stored, format), suite.encode(p));
-        assert_eq!(E::encode_vartime::<G>(&stored, format), suite.encode(p));
         for q in [p, -p, group.identity()] {
             let has_w = E::has_w::<G>(&element(q, rng), &bytes).reveal_vartime();
             assert_eq!(has_w, q.w().to_bytes() == bytes, "has_w {bytes:x?}");

@@ -1,17 +1,19 @@
 //! The suite that holds every backend to the reference arithmetic.
 //!
-//! A backend's test runs both jobs through its token: `token.run(Arithmetic)` and `token.run(Operations)`.
+//! A backend's test runs three jobs through its token: [`Arithmetic`], [`Operations`] and [`Batches`].
 //! A field of several lanes also calls [`check_lanes`]. Every check panics on a wrong result, and all inputs
 //! come from fixed seeds.
 
 mod convert;
 mod engine;
 mod field;
+mod many;
 mod ring;
 mod scalar;
 mod words;
 
 pub use convert::{affine, assert_same, element, limbs, model, residue, scalar};
+pub use many::{Batches, SmallStack};
 use oddcurve_core::{Engine, Fq, Group, GroupE, GroupS, Job, Kernel, Mask};
 pub use ring::Lanes;
 

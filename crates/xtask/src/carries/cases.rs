@@ -84,7 +84,7 @@ fn construct(routine: Routine, q: Modulus) -> Vec<Vec<Operand>> {
                 1 => carries::representative(rng.pick(&targets), &mut rng),
                 _ => carries::representative(q.int(rng.pick(&[0, 1, 1, -1, -1, 2, -2, 1 << 16])), &mut rng),
             };
-            (0..1500).map(|i| (0..8).map(|_| coordinate(2 << (i % 4))).collect()).collect()
+            (0..2400).map(|i| (0..8).map(|_| coordinate([3, 16, 16][i % 3])).collect()).collect()
         }
     }
 }
