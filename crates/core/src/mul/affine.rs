@@ -7,32 +7,28 @@ use core::hint::black_box;
 
 use super::{PointOps, Recode, comb};
 use crate::group::{Entry, Group, Multiplier, On};
-use crate::{Field, Fq, Kernel, Point, Scalar, U256};
+use crate::{Field, Fq, Kernel, Point, U256, wipe};
 
 const WIDTH: u32 = 4;
 const ENTRIES: usize = 1 << (WIDTH - 1);
 
 type Row = [Entry; ENTRIES];
 
-/// `k`·`point` in group e or s.
-#[inline]
-pub fn mul<K: Kernel, G: Group>(point: &Point<On<K, G>>, k: &Scalar<G>) -> Point<On<K, G>> {
-    let multiplier = Multiplier::split::<K, G>(k);
+/// Multiplies `point` in place by a [`Multiplier::split`].
+#[inline(never)]
+pub fn mul_assign<K: Kernel, G: Group>(point: &mut Point<On<K, G>>, k: &Multiplier) {
     let mut rows = [[[U256::ZERO; 2]; ENTRIES]; 2];
     fill_fractions(&mut rows, point);
     divide::<K, G>(&mut rows);
-    let product = if const { G::ENDOMORPHISM.is_some() } {
-        let halves = multiplier.halves();
-        comb::sum(&rows, Multiplier::HALF_BITS / WIDTH, |row, pass| {
-            Some(halves[row % 2].digit(pass * WIDTH, WIDTH))
-        })
+    if const { G::ENDOMORPHISM.is_some() } {
+        let (halves, passes) = (k.halves(), Multiplier::HALF_BITS / WIDTH);
+        comb::sum(point, &rows, passes, |row, pass| Some(halves[row % 2].digit(pass * WIDTH, WIDTH)));
     } else {
-        let (digits, passes) = (multiplier.digits(), Multiplier::WHOLE_BITS.div_ceil(WIDTH));
-        comb::sum(&rows[..1], passes, |_, pass| Some(digits.digit(pass * WIDTH, WIDTH)))
-    };
-    rows.as_flattened_mut().fill([U256::ZERO; 2]);
+        let (digits, passes) = (k.digits(), Multiplier::WHOLE_BITS.div_ceil(WIDTH));
+        comb::sum(point, &rows[..1], passes, |_, pass| Some(digits.digit(pass * WIDTH, WIDTH)));
+    }
+    rows.as_flattened_mut().as_flattened_mut().fill(U256::ZERO);
     black_box(&mut rows);
-    product
 }
 
 /// Writes P, 2P, 3P and so on over one denominator each: (X·T, U·Z) in the first row, and Z·T in the second.
@@ -41,8 +37,8 @@ fn fill_fractions<K: Kernel, G: Group>([numerators, denominators]: &mut [Row; 2]
     let mut multiple = *point;
     for i in 0..ENTRIES {
         if i % 2 == 1 {
-            let ([x, u], d) = (numerators[i / 2], Fq::new(denominators[i / 2][0]));
-            multiple = Point { x: Fq::new(x), z: d, u: Fq::new(u), t: d };
+            let ([x, u], [d, _]) = (&numerators[i / 2], &denominators[i / 2]);
+            (multiple.x.0, multiple.z.0, multiple.u.0, multiple.t.0) = (*x, *d, *u, *d);
             multiple.double_assign(1);
         } else if i > 0 {
             multiple.add_assign(point);
@@ -52,7 +48,7 @@ fn fill_fractions<K: Kernel, G: Group>([numerators, denominators]: &mut [Row; 2]
         numerators[i][1] = K::mul::<G>(&u.0, &z.0);
         denominators[i][0] = K::mul::<G>(&z.0, &t.0);
     }
-    crate::wipe(&mut multiple, Point::IDENTITY);
+    wipe(&mut multiple, Point::IDENTITY);
 }
 
 /// Divides by the denominators, with one inversion. If the group has an endomorphism, the second row then gets
@@ -64,20 +60,27 @@ fn divide<K: Kernel, G: Group>([plain, scratch]: &mut [Row; 2]) {
     for i in 1..ENTRIES {
         scratch[i][1] = K::mul::<G>(&scratch[i - 1][1], &scratch[i][0]);
     }
-    let mut inverse = Fq::<K, G>::new(scratch[ENTRIES - 1][1]).invert().0;
+    let inverse = Fq::<K, G>::new(scratch[ENTRIES - 1][1]).invert();
+    scratch[ENTRIES - 1][1] = inverse.0;
+    distribute::<K, G>(plain, scratch);
+}
+
+/// The second half of [`divide`], whose frame need not lie under the inversion's. Going down, the product
+/// beside each denominator becomes its inverse.
+#[inline(never)]
+fn distribute<K: Kernel, G: Group>(plain: &mut Row, scratch: &mut Row) {
     for i in (0..ENTRIES).rev() {
-        let mut reciprocal = inverse;
         if i > 0 {
-            reciprocal = K::mul::<G>(&inverse, &scratch[i - 1][1]);
-            inverse = K::mul::<G>(&inverse, &scratch[i][0]);
+            let reciprocal = K::mul::<G>(&scratch[i][1], &scratch[i - 1][1]);
+            scratch[i - 1][1] = K::mul::<G>(&scratch[i][1], &scratch[i][0]);
+            scratch[i][1] = reciprocal;
         }
         for coordinate in &mut plain[i] {
-            *coordinate = K::mul::<G>(coordinate, &reciprocal);
+            *coordinate = K::mul::<G>(coordinate, &scratch[i][1]);
         }
         if let Some(endomorphism) = &G::ENDOMORPHISM {
             let [x, u] = &plain[i];
             scratch[i] = [K::sub::<G>(&U256::ZERO, x), K::mul::<G>(u, &endomorphism.i)];
         }
     }
-    crate::wipe(&mut inverse, U256::ZERO);
 }

@@ -21,22 +21,25 @@ pub fn mul<K: Kernel, G: Group, const N: usize, const ROWS: usize>(
     let (width, passes) = const { (N.ilog2() + 1, passes(ROWS, N)) };
     let multiplier = Multiplier::whole(k);
     let digits = multiplier.digits();
-    sum(table, passes, |row, pass| {
+    let mut total = Point::IDENTITY;
+    sum(&mut total, table, passes, |row, pass| {
         let position = (row as u32 * passes + pass) * width;
         (position < digits.bits()).then(|| digits.digit(position, width))
-    })
+    });
+    total
 }
 
-/// Σ 2^(w·pass)·`digit`(row, pass)·(the row's first entry), where w = log₂(2N).
+/// Sets `total` to Σ 2^(w·pass)·`digit`(row, pass)·(the row's first entry), where w = log₂(2N).
 ///
 /// A pass ends at the first row that has no digit, which must be public. The first row always has one.
 #[inline(always)]
 pub(super) fn sum<K: Kernel, G: Group, const N: usize>(
+    total: &mut Point<On<K, G>>,
     rows: &[[Entry; N]],
     passes: u32,
     digit: impl Fn(usize, u32) -> Option<i32>,
-) -> Point<On<K, G>> {
-    let (mut total, mut term) = (Point::IDENTITY, Affine::IDENTITY);
+) {
+    let mut term = Affine::IDENTITY;
     for pass in (0..passes).rev() {
         let first_pass = pass + 1 == passes;
         if !first_pass {
@@ -46,14 +49,13 @@ pub(super) fn sum<K: Kernel, G: Group, const N: usize>(
             let Some(digit) = digit(i, pass) else { break };
             K::lookup_affine(&mut term, row, digit);
             if first_pass && i == 0 {
-                total = term.into();
+                *total = term.into();
             } else {
                 total.add_affine_assign(&term);
             }
         }
     }
     wipe(&mut term, Affine::IDENTITY);
-    total
 }
 
 /// [`Kernel::lookup_affine`] by way of [`Kernel::lookup`].

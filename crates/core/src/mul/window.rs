@@ -70,5 +70,10 @@ pub fn mul_scalar<K: Kernel, P: GroupOps<Digit = i32>, const N: usize>(point: &P
 /// `k`·`point` in group e or s, in the way that suits the kernel.
 #[inline]
 pub fn mul_on_kernel<K: Kernel, G: Group>(point: &Point<On<K, G>>, k: &Scalar<G>) -> Point<On<K, G>> {
-    if K::SMALL_STACK { affine::mul(point, k) } else { mul_scalar::<K, _, 16>(point, k) }
+    if !K::SMALL_STACK {
+        return mul_scalar::<K, _, 16>(point, k);
+    }
+    let mut product = *point;
+    affine::mul_assign(&mut product, &Multiplier::split::<K, G>(k));
+    product
 }

@@ -81,7 +81,7 @@ pub fn three_mod_four<F: Ring, C: ThreeModFour<Field = F>>(p: &Point<C>, n: u32)
     }
 }
 
-/// 2ⁿ·`p` where q ≡ 3 or 5 mod 8. Cost: n(4M+2S)+2M+2S. It pays only if the two roots are small.
+/// 2ⁿ·`p` where q ≡ 3 or 5 mod 8. Cost: n(4M+2S)+1M+3S. It pays only if the two roots are small.
 ///
 /// It alternates θ½ and θ₁, and keeps S with S² = 2X in place of X:
 ///
