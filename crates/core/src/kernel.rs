@@ -1,6 +1,6 @@
 //! The limb routines that a backend supplies.
 
-use crate::gcd::Run;
+use crate::gcd::{Run, Signed};
 use crate::group::{Entry, On, Over};
 use crate::mul::comb;
 use crate::point::Routines;
@@ -103,6 +103,14 @@ pub trait Kernel: Copy + 'static {
     #[inline(always)]
     fn mul_signed(a: SignedWord, b: SignedWord) -> SignedDoubleWord {
         (a as SignedDoubleWord).wrapping_mul(b as SignedDoubleWord)
+    }
+
+    /// Replaces `pair` = (a, b) by u·a + v·b + w·`third` for each of the `rows` (u, v, w), less its lowest limb.
+    ///
+    /// With n bits in a limb, |u| + |v| ≤ 2ⁿ and |w| ≤ 2ⁿ⁻¹. A missing `third` counts as zero.
+    #[inline(always)]
+    fn combine(pair: &mut [Signed; 2], rows: &[[SignedWord; 3]; 2], third: Option<&Signed>) {
+        Signed::combine::<Self>(pair, rows, third);
     }
 
     /// Takes [`Run::STEPS`] divsteps. It need keep the run's `turns` and `twos` only if `SYMBOL` is set.

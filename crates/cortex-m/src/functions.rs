@@ -1,5 +1,6 @@
 //! The assembly functions, as Rust sees them.
 
+use oddcurve_core::gcd::{Run, Signed};
 use oddcurve_core::group::Entry;
 use oddcurve_core::{Group, GroupE, GroupS, Modulus, U256};
 
@@ -23,26 +24,39 @@ pub struct Functions {
     pub double_n: unsafe extern "C" fn(point: *mut U256, n: u32),
 }
 
-/// The [`Functions`] whose symbols start with `$prefix`.
-macro_rules! functions {
-    ($prefix:literal) => {
-        functions!($prefix: add, sub, mul, square_n, lookup, add_point, add_affine, double_n)
+/// One variant's two forms of [`Kernel::combine`](oddcurve_core::Kernel::combine). They too follow the C calling
+/// convention, and touch nothing but their arguments and their own stack.
+pub struct Combine {
+    pub combine_two: unsafe extern "C" fn(pair: &mut [Signed; 2], rows: &[[i32; 3]; 2]),
+    pub combine_three: unsafe extern "C" fn(pair: &mut [Signed; 2], rows: &[[i32; 3]; 2], third: &Signed),
+}
+
+// The assembly is written for ten limbs of 27 bits.
+const _: () = assert!(size_of::<Signed>() == 40 && Run::STEPS == 9);
+
+/// A [`Functions`] or a [`Combine`], whose symbols are `$prefix` and then the field's name.
+macro_rules! linked {
+    (Functions, $prefix:literal) => {
+        linked!(Functions, $prefix: add, sub, mul, square_n, lookup, add_point, add_affine, double_n)
     };
-    ($prefix:literal: $($name:ident),*) => {
-        Functions {
+    (Combine, $prefix:literal) => {
+        linked!(Combine, $prefix: combine_two, combine_three)
+    };
+    ($type:ident, $prefix:literal: $($name:ident),*) => {
+        $crate::functions::$type {
             $($name: {
                 unsafe extern "C" {
                     #[link_name = concat!($prefix, stringify!($name))]
                     fn function();
                 }
-                // SAFETY: both are pointers to C functions, and the field's type is the one the assembly has.
                 #[allow(clippy::missing_transmute_annotations)]
+                // SAFETY: both are pointers to C functions, and the field's type is the one the assembly has.
                 unsafe { core::mem::transmute(function as unsafe extern "C" fn()) }
             }),*
         }
     };
 }
-pub(crate) use functions;
+pub(crate) use linked;
 
 /// The functions for the modulus `M`, out of those for groups e and s.
 pub const fn for_modulus<M: Modulus>([e, s]: [Functions; 2]) -> Functions {

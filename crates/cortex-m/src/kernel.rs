@@ -5,17 +5,21 @@ use core::marker::PhantomData;
 use core::mem::MaybeUninit;
 use core::ptr::{from_mut, from_ref};
 
+use oddcurve_core::gcd::Signed;
 use oddcurve_core::group::{Entry, On, Over};
 use oddcurve_core::mul::comb;
 use oddcurve_core::point::Routines;
 use oddcurve_core::{Affine, Engine, Fq, Group, Job, Kernel, Modulus, U256};
 
-use crate::functions::{Binary, Functions, for_modulus, has_law};
+use crate::functions::{Binary, Combine, Functions, for_modulus, has_law};
 
 /// What sets the two variants apart.
 pub trait Variant: Copy + 'static {
     /// The assembly for groups e and s.
     const FUNCTIONS: [Functions; 2];
+
+    /// The assembly for inversion and the square test.
+    const COMBINE: Combine;
 
     /// See [`Kernel::PREFER_SQUARES`].
     const PREFER_SQUARES: bool;
@@ -142,6 +146,17 @@ impl<V: Variant> Kernel for CortexM<V> {
     #[inline(always)]
     fn mul_signed(a: i32, b: i32) -> i64 {
         V::mul_signed(a, b)
+    }
+
+    #[inline(always)]
+    fn combine(pair: &mut [Signed; 2], rows: &[[i32; 3]; 2], third: Option<&Signed>) {
+        // SAFETY: the functions stay within what the references cover.
+        unsafe {
+            match third {
+                None => (const { V::COMBINE.combine_two })(pair, rows),
+                Some(third) => (const { V::COMBINE.combine_three })(pair, rows, third),
+            }
+        }
     }
 
     #[inline(always)]

@@ -2,6 +2,7 @@
 
 use core::array;
 
+use oddcurve_core::gcd::Signed;
 use oddcurve_core::group::On;
 use oddcurve_core::mul::{PointOps, comb};
 use oddcurve_core::{Affine, Field, Fq, Group, GroupE, GroupS, Kernel, Point, U256};
@@ -18,6 +19,7 @@ type Checked = Result<(), &'static str>;
 pub fn check() -> Checked {
     let mut source = Source(1);
     (0..2000).try_for_each(|_| words(&mut source))?;
+    (0..500).try_for_each(|_| combine(&mut source))?;
     group::<GroupE>(&mut source)?;
     group::<GroupS>(&mut source)
 }
@@ -75,6 +77,26 @@ fn words(source: &mut Source) -> Checked {
     require(Tested::mul_add(a, b, c, d) == Portable::mul_add(a, b, c, d), "mul_add")?;
     let [a, b] = [a, b].map(|word| (word as i32 >> 4) + (c & 1) as i32);
     require(Tested::mul_signed(a, b) == Portable::mul_signed(a, b), "mul_signed")
+}
+
+#[inline(never)]
+fn combine(source: &mut Source) -> Checked {
+    let mut integer = || {
+        let mut limbs = array::from_fn(|_| (source.word() >> 5) as i32);
+        limbs[9] = source.word() as i32 >> 13;
+        Signed(limbs)
+    };
+    let (mut found, third) = ([integer(), integer()], integer());
+    let mut expected = found;
+    let rows = array::from_fn(|_| {
+        let u = source.word() as i32 >> 4;
+        let v = (1 << 27) - u.abs();
+        [u, if source.random() & 1 == 0 { v } else { -v }, source.word() as i32 >> 5]
+    });
+    let third = (source.random() & 1 == 0).then_some(&third);
+    Tested::combine(&mut found, &rows, third);
+    Portable::combine(&mut expected, &rows, third);
+    require(found.map(|integer| integer.0) == expected.map(|integer| integer.0), "combine")
 }
 
 #[inline(never)]

@@ -2,7 +2,7 @@
 
 use super::signed::{BITS, COUNT, Signed};
 use super::{OddModulus, Run, STEPS};
-use crate::uint::{SignedDoubleWord, SignedWord};
+use crate::uint::SignedWord;
 use crate::{Kernel, U256, Word, wipe};
 
 const RUNS_IN_BATCH: u32 = BITS / Run::STEPS;
@@ -34,25 +34,11 @@ impl Matrix {
         v.wrapping_add(u >> (Word::BITS - 1))
     }
 
-    /// Replaces `pair` by (`self`·`pair` + `extra`(limb index)) / 2^BITS. The division must be exact.
+    /// Replaces `pair` by (`self`·`pair` + `multiples`·`modulus`) / 2^BITS. The division must be exact.
     #[inline(always)]
-    fn apply<K: Kernel>(&self, pair: &mut [Signed; 2], extra: impl Fn(usize, usize) -> SignedDoubleWord) {
-        let mut sums: [SignedDoubleWord; 2] = [0; 2];
-        for i in 0..COUNT {
-            let (a, b) = (pair[0].0[i], pair[1].0[i]);
-            for row in 0..2 {
-                let [u, v] = self.0[row];
-                let term = K::mul_signed(u, a).wrapping_add(K::mul_signed(v, b)).wrapping_add(extra(row, i));
-                sums[row] = sums[row].wrapping_add(term);
-                let limb = Signed::take_limb(&mut sums[row]);
-                if i > 0 {
-                    pair[row].0[i - 1] = limb;
-                }
-            }
-        }
-        for row in 0..2 {
-            pair[row].0[COUNT - 1] = sums[row] as SignedWord;
-        }
+    fn apply<K: Kernel>(&self, pair: &mut [Signed; 2], multiples: [SignedWord; 2], modulus: Option<&Signed>) {
+        let [[u, v], [q, r]] = self.0;
+        K::combine(pair, &[[u, v, multiples[0]], [q, r, multiples[1]]], modulus);
     }
 
     /// Applies a batch to `pair` modulo `modulus`. Each value grows by half the modulus at most.
@@ -63,7 +49,7 @@ impl Matrix {
         let [first, second] = self.times(pair[0].0[0], pair[1].0[0]);
         let factor = (modulus.negated_inverse << UNUSED) as SignedWord;
         let multiples = [first.wrapping_mul(factor) >> UNUSED, second.wrapping_mul(factor) >> UNUSED];
-        self.apply::<K>(pair, |row, i| K::mul_signed(multiples[row], modulus.value.0[i]));
+        self.apply::<K>(pair, multiples, Some(&modulus.value));
     }
 }
 
@@ -130,7 +116,7 @@ impl Walk {
             }
         }
         let before = self.f_sign();
-        batch.apply::<K>(&mut self.fg, |_, _| 0);
+        batch.apply::<K>(&mut self.fg, [0; 2], None);
         if SYMBOL {
             self.flips ^= correction(before, self.f_sign(), batch.reference_sign());
         }

@@ -17,7 +17,7 @@ mod signed;
 
 use batch::Walk;
 pub use run::Run;
-use signed::Signed;
+pub use signed::Signed;
 
 use crate::uint::{SignedWord, negated_inverse};
 use crate::{Kernel, Mask, U256, Word, wipe};

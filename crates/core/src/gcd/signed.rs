@@ -11,9 +11,10 @@ pub(super) const COUNT: usize = 260usize.div_ceil(BITS as usize);
 
 const LIMB_MASK: SignedWord = (1 << BITS) - 1;
 
-/// Every limb is in 0..2^BITS but the last, which carries the sign.
+/// An integer in limbs of 57 or 27 bits, three runs' worth. Only the last can be negative.
 #[derive(Clone, Copy)]
-pub(super) struct Signed(pub [SignedWord; COUNT]);
+#[repr(transparent)]
+pub struct Signed(pub [SignedWord; COUNT]);
 
 /// Where limb `i` starts in a [`U256`]: the word and the bit.
 const fn start(i: usize) -> (usize, u32) {
@@ -43,9 +44,35 @@ impl Signed {
         self.0[0] | self.0[1] << BITS
     }
 
+    /// [`Kernel::combine`] in plain Rust.
+    #[inline(always)]
+    pub(crate) fn combine<K: Kernel>(
+        pair: &mut [Self; 2],
+        rows: &[[SignedWord; 3]; 2],
+        third: Option<&Self>,
+    ) {
+        let mut sums: [SignedDoubleWord; 2] = [0; 2];
+        for i in 0..COUNT {
+            let (a, b) = (pair[0].0[i], pair[1].0[i]);
+            for row in 0..2 {
+                let [u, v, w] = rows[row];
+                let extra = third.map_or(0, |c| K::mul_signed(w, c.0[i]));
+                let term = K::mul_signed(u, a).wrapping_add(K::mul_signed(v, b)).wrapping_add(extra);
+                sums[row] = sums[row].wrapping_add(term);
+                let limb = Self::take_limb(&mut sums[row]);
+                if i > 0 {
+                    pair[row].0[i - 1] = limb;
+                }
+            }
+        }
+        for row in 0..2 {
+            pair[row].0[COUNT - 1] = sums[row] as SignedWord;
+        }
+    }
+
     /// Removes the lowest limb of a running sum, and returns it.
     #[inline(always)]
-    pub(super) fn take_limb(sum: &mut SignedDoubleWord) -> SignedWord {
+    fn take_limb(sum: &mut SignedDoubleWord) -> SignedWord {
         let limb = *sum as SignedWord & LIMB_MASK;
         *sum >>= BITS;
         limb

@@ -3,7 +3,7 @@
 use core::arch::global_asm;
 use core::marker::PhantomData;
 
-use crate::functions::{Functions, functions};
+use crate::functions::{Combine, Functions, linked};
 use crate::kernel::{CortexM, Variant};
 
 // Assembly at the top level does not see `+dsp` on thumbv8m.main, so it names a CPU that has it.
@@ -13,6 +13,7 @@ global_asm!(
     include_str!("product.s"),
     include_str!("linear.s"),
     include_str!("loops.s"),
+    include_str!("combine.s"),
     include_str!("formulas.s"),
     include_str!("../end.s"),
     options(raw)
@@ -29,7 +30,8 @@ pub const M4: M4 = CortexM(PhantomData);
 pub struct Umaal;
 
 impl Variant for Umaal {
-    const FUNCTIONS: [Functions; 2] = [functions!("oddcurve_m4_e_"), functions!("oddcurve_m4_s_")];
+    const FUNCTIONS: [Functions; 2] = [linked!(Functions, "oddcurve_m4_e_"), linked!(Functions, "oddcurve_m4_s_")];
+    const COMBINE: Combine = linked!(Combine, "oddcurve_m4_");
     const PREFER_SQUARES: bool = false;
 
     #[inline(always)]
