@@ -6,10 +6,10 @@ use core::mem::MaybeUninit;
 use core::ptr::{from_mut, from_ref};
 
 use oddcurve_core::gcd::Signed;
-use oddcurve_core::group::{Entry, On, Over};
-use oddcurve_core::mul::comb;
+use oddcurve_core::group::{Entry, Multiplier, On, Over};
+use oddcurve_core::mul::{affine, comb};
 use oddcurve_core::point::Routines;
-use oddcurve_core::{Affine, Engine, Fq, Group, Job, Kernel, Modulus, U256};
+use oddcurve_core::{Affine, Element, Engine, Fq, Group, Job, Kernel, Modulus, Point, Scalar, U256};
 
 use crate::functions::{Binary, Combine, Functions, for_modulus, has_law};
 
@@ -45,6 +45,21 @@ impl<V: Variant> CortexM<V> {
 
 impl<V: Variant> Engine for CortexM<V> {
     type Kernel = Self;
+
+    /// The default would hold the point on the stack three times.
+    #[inline(never)]
+    fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
+        let mut product = *p;
+        // SAFETY: an `Element` and a `Point` are both `repr(C)` of X, Z, U and T, and an `Fq` is any `U256`.
+        let point = unsafe { &mut *from_mut(&mut product).cast::<Point<On<Self, G>>>() };
+        affine::mul_assign(point, &Multiplier::split::<Self, G>(k));
+        product
+    }
+
+    #[inline(never)]
+    fn mul_add_generator_vartime<G: Group>(p: &Element, a: &Scalar<G>, b: &Scalar<G>) -> Element {
+        oddcurve_core::mul::generator::mul_add_vartime::<Self, G>(&p.load(), a, b).into()
+    }
 }
 
 /// Returns `word`. The compiler must assume that it changed, but it can stay in its register.

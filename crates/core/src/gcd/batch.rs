@@ -125,6 +125,6 @@ impl Walk {
 
     #[inline(always)]
     pub(super) fn wipe(&mut self) {
-        wipe(self, Self { fg: [Signed::ZERO; 2], zeta: 0, runs_left: 0, flips: 0 });
+        wipe(self, const { Self { fg: [Signed::ZERO; 2], zeta: 0, runs_left: 0, flips: 0 } });
     }
 }

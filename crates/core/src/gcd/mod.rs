@@ -43,13 +43,13 @@ impl OddModulus {
 pub fn invert<K: Kernel>(x: &U256, modulus: &OddModulus) -> U256 {
     // Throughout, d·x ≡ f and e·x ≡ g. At the end f = ±1.
     let mut walk = Walk::new(&modulus.value, x);
-    let mut de = [Signed::ZERO, const { Signed::new(&U256::ONE) }];
+    let mut de = const { [Signed::ZERO, Signed::new(&U256::ONE)] };
     while let Some(matrix) = walk.next_batch::<K, false>() {
         matrix.apply_modulo::<K>(&mut de, modulus);
     }
     let inverse = de[0].reduce::<K>(walk.f_sign(), &modulus.value);
     walk.wipe();
-    wipe(&mut de, [Signed::ZERO; 2]);
+    wipe(&mut de, const { [Signed::ZERO; 2] });
     inverse
 }
 

@@ -79,7 +79,7 @@ impl Signed {
     }
 
     /// ±`self`, with the sign of `negative`, in 0..`modulus`. It needs |`self`| < 16·`modulus`.
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn reduce<K: Kernel>(&self, negative: SignedWord, modulus: &Self) -> U256 {
         let flip = sign::<K>(negative);
         let mut value = *self;

@@ -17,7 +17,7 @@ type Row = [Entry; ENTRIES];
 /// Multiplies `point` in place by a [`Multiplier::split`].
 #[inline(never)]
 pub fn mul_assign<K: Kernel, G: Group>(point: &mut Point<On<K, G>>, k: &Multiplier) {
-    let mut rows = [[[U256::ZERO; 2]; ENTRIES]; 2];
+    let mut rows = const { [[[U256::ZERO; 2]; ENTRIES]; 2] };
     fill_fractions(&mut rows, point);
     divide::<K, G>(&mut rows);
     if const { G::ENDOMORPHISM.is_some() } {

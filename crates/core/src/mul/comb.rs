@@ -49,7 +49,8 @@ pub(super) fn sum<K: Kernel, G: Group, const N: usize>(
             let Some(digit) = digit(i, pass) else { break };
             K::lookup_affine(&mut term, row, digit);
             if first_pass && i == 0 {
-                *total = term.into();
+                (total.x, total.u) = (term.x, term.u);
+                (total.z, total.t) = (Fq::ONE, Fq::ONE);
             } else {
                 total.add_affine_assign(&term);
             }

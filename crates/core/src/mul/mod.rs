@@ -1,7 +1,8 @@
 //! Scalar multiplication, for any representation of points.
 
-mod affine;
+pub mod affine;
 pub mod comb;
+pub mod generator;
 mod recode;
 pub mod straus;
 pub mod window;

@@ -30,7 +30,8 @@ pub const M0: M0 = CortexM(PhantomData);
 pub struct Halves;
 
 impl Variant for Halves {
-    const FUNCTIONS: [Functions; 2] = [linked!(Functions, "oddcurve_m0_e_"), linked!(Functions, "oddcurve_m0_s_")];
+    const FUNCTIONS: [Functions; 2] =
+        [linked!(Functions, "oddcurve_m0_e_"), linked!(Functions, "oddcurve_m0_s_")];
     const COMBINE: Combine = linked!(Combine, "oddcurve_m0_");
     const PREFER_SQUARES: bool = true;
 

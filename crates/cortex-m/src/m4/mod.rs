@@ -30,7 +30,8 @@ pub const M4: M4 = CortexM(PhantomData);
 pub struct Umaal;
 
 impl Variant for Umaal {
-    const FUNCTIONS: [Functions; 2] = [linked!(Functions, "oddcurve_m4_e_"), linked!(Functions, "oddcurve_m4_s_")];
+    const FUNCTIONS: [Functions; 2] =
+        [linked!(Functions, "oddcurve_m4_e_"), linked!(Functions, "oddcurve_m4_s_")];
     const COMBINE: Combine = linked!(Combine, "oddcurve_m4_");
     const PREFER_SQUARES: bool = false;
 

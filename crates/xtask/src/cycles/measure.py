@@ -9,6 +9,8 @@ from elftools.elf.elffile import ELFFile  # type: ignore[import-untyped, unused-
 from machine import CORES, SCRATCH, Call, Machine
 
 SUITES = ("do255e", "do255s", "jq255e", "jq255s")
+INNER = {"field-mul": "product", "field-square": "square"}
+"""The routine of the assembly that each of these operations calls once."""
 
 
 class Sections:
@@ -75,6 +77,9 @@ def operations(machine: Machine, sections: Sections, profile: str | None) -> lis
                     "helpers": " ".join(sorted(f for f in call.cycles if f not in sections.homes)),
                 }
             )
+            if inner := INNER.get(operation):
+                (cycles,) = (n for function, n in call.cycles.items() if function.endswith(f"_{suite[-1]}_{inner}"))
+                results.append({"operation": f"inner-{inner}", "suite": suite, "cycles": cycles})
     return results
 
 

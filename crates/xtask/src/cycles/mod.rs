@@ -3,6 +3,7 @@
 //! It builds the firmware's programs, and the Python files here run them in an emulator.
 
 pub mod boards;
+mod carries;
 mod limits;
 mod record;
 
@@ -27,10 +28,10 @@ struct Core {
     name: &'static str,
     multiplier: &'static str,
     board: &'static Board,
-    /// c-do255's cycles on real chips (doubleodd.group/benchmarks.html) for k·P and k·G, in groups e and s.
-    published: [[u64; 2]; 2],
-    /// The most that we may take for k·P and k·G, as a fraction of those.
-    floors: [f64; 2],
+    /// For some operations, c-do255's cycles in groups e and s, and the fraction of them that we may take.
+    ///
+    /// Those for points are from real chips (doubleodd.group/benchmarks.html), and the others from its source.
+    published: [(&'static str, [u64; 2], f64); 4],
 }
 
 const CORES: [Core; 2] = [
@@ -38,15 +39,23 @@ const CORES: [Core; 2] = [
         name: "Cortex-M0+",
         multiplier: "muls",
         board: &BOARDS[0],
-        published: [[2_192_130, 3_173_254], [1_363_789, 1_514_461]],
-        floors: [1.10, 0.90],
+        published: [
+            ("mul", [2_192_130, 3_173_254], 1.10),
+            ("mul-generator", [1_363_789, 1_514_461], 0.90),
+            ("inner-product", [1464; 2], 1.00),
+            ("inner-square", [997; 2], 1.00),
+        ],
     },
     Core {
         name: "Cortex-M4",
         multiplier: "umaal",
         board: &BOARDS[2],
-        published: [[385_869, 548_706], [243_046, 270_870]],
-        floors: [1.15, 1.00],
+        published: [
+            ("mul", [385_869, 548_706], 1.15),
+            ("mul-generator", [243_046, 270_870], 1.00),
+            ("inner-product", [174; 2], 1.00),
+            ("inner-square", [117; 2], 1.00),
+        ],
     },
 ];
 
@@ -83,7 +92,8 @@ fn parse(args: &[String]) -> Result<Options<'_>> {
     Ok(options)
 }
 
-/// Prints the figures, and fails if one is over its limit or, with `--check`, has regressed.
+/// Prints the figures, and fails if one is over its limit. With `--check` it also fails if one has regressed, and
+/// tests the field assembly.
 pub fn run(args: &[String]) -> Result<()> {
     let options = parse(args)?;
     shell::require("python3", "python3")?;
@@ -99,7 +109,7 @@ pub fn run(args: &[String]) -> Result<()> {
     let mut runs = Vec::new();
     for core in cores {
         for build in builds.clone() {
-            let run = measure(core, build, options.profile)?;
+            let run = measure(core, build, &options)?;
             println!("{run}");
             runs.push(run);
         }
@@ -119,7 +129,7 @@ pub fn run(args: &[String]) -> Result<()> {
     Ok(())
 }
 
-fn measure(core: &'static Core, (build, level): (&'static str, &str), profile: Option<&str>) -> Result<Run> {
+fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &Options) -> Result<Run> {
     let board = core.board;
     let settings = [
         ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
@@ -129,8 +139,15 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), profile: O
     let object = toolchain::target_dir().join(board.triple).join(format!("operations-{build}.o"));
     let emit = format!("--emit=obj={}", object.display());
     let program = boards::build(board, "operations", &[], &settings, &[&emit])?;
-    let mut command = python(board);
-    command.arg(program).arg("--object").arg(object).args(profile.map(|name| format!("--profile={name}")));
+    if options.check && build == "speed" {
+        carries::check(board, &program)?;
+    }
+    let mut command = python("measure.py", board);
+    command
+        .arg(program)
+        .arg("--object")
+        .arg(object)
+        .args(options.profile.map(|name| format!("--profile={name}")));
     let operations: Vec<Value> = serde_json::from_str(&shell::output(&mut command)?)?;
     operations.iter().try_for_each(limits::forbid_helpers)?;
     let mut figures: Vec<Figures> = operations.iter().map(Figures::from_json).collect();
@@ -138,7 +155,8 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), profile: O
     if build == "size" {
         for suite in ["jq255e", "jq255s"] {
             let program = boards::build(board, suite, &[], &settings, &[])?;
-            let image: Value = serde_json::from_str(&shell::output(python(board).arg(program))?)?;
+            let image: Value =
+                serde_json::from_str(&shell::output(python("measure.py", board).arg(program))?)?;
             limits::check_contents(suite, &image)?;
             figures.push(Figures::program(suite, &image));
         }
@@ -147,9 +165,10 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), profile: O
     Ok(Run { core, build, flags, compiler: compiler(board)?, figures })
 }
 
-fn python(board: &Board) -> Command {
+/// One of the scripts in this folder, given the board's core.
+fn python(script: &str, board: &Board) -> Command {
     let mut command = shell::command("python3");
-    command.args(["-B", "crates/xtask/src/cycles/measure.py", board.backend]);
+    command.args(["-B", &format!("crates/xtask/src/cycles/{script}"), board.backend]);
     command
 }
 

@@ -7,8 +7,9 @@ use serde_json::{Value, json};
 use super::Core;
 use crate::shell;
 
-/// The operations, in the order of the table. `program` is the firmware's program for one suite.
-const ORDER: [&str; 15] = [
+/// The operations, in the order of the table. The inner routines are the assembly's, which save no registers.
+/// `program` is the firmware's program for one suite.
+const ORDER: [&str; 17] = [
     "mul",
     "mul-generator",
     "keygen",
@@ -23,6 +24,8 @@ const ORDER: [&str; 15] = [
     "field-mul",
     "field-square",
     "field-invert",
+    "inner-product",
+    "inner-square",
     "program",
 ];
 
@@ -80,8 +83,8 @@ pub struct Run {
 impl Run {
     /// c-do255's cycles for the same operation, and the fraction of them that we may take.
     pub fn published(&self, figures: &Figures) -> Option<(u64, f64)> {
-        let row = ["mul", "mul-generator"].iter().position(|&name| name == figures.operation)?;
-        Some((self.core.published[row][usize::from(figures.suite.ends_with('s'))], self.core.floors[row]))
+        let (_, cycles, floor) = self.core.published.iter().find(|row| row.0 == figures.operation)?;
+        Some((cycles[usize::from(figures.suite.ends_with('s'))], *floor))
     }
 
     fn sorted(&self) -> impl Iterator<Item = &Figures> {
@@ -118,13 +121,9 @@ impl fmt::Display for Run {
             "operation", "suite", "cycles", "stack", "flash"
         )?;
         for figures in self.sorted() {
-            let [cycles, stack] =
-                [figures.cycles, figures.stack_bytes].map(|n| if n > 0 { n.to_string() } else { "-".into() });
-            write!(
-                f,
-                "{:14}{:7}{cycles:>10}{stack:>7}{:>7}",
-                figures.operation, figures.suite, figures.flash_bytes
-            )?;
+            let [cycles, stack, flash] = [figures.cycles, figures.stack_bytes, figures.flash_bytes]
+                .map(|n| if n > 0 { n.to_string() } else { "-".into() });
+            write!(f, "{:14}{:7}{cycles:>10}{stack:>7}{flash:>7}", figures.operation, figures.suite)?;
             match self.published(figures) {
                 Some((published, _)) => writeln!(f, "  {:.3}", figures.cycles as f64 / published as f64)?,
                 None => writeln!(f)?,
