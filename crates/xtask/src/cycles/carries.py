@@ -7,7 +7,8 @@ the carry flag must meet it both set and clear.
 import argparse
 import operator
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from itertools import chain, product
 
 import timing
 from machine import CORES, SCRATCH, Machine
@@ -49,6 +50,22 @@ class Watch:
             self.cpu.hook_del(self.hooks.pop(address))
 
 
+def cross_sum(value: int) -> int:
+    """What the 16x16-bit squaring of 128 bits adds up before it doubles: all products of two different halves."""
+    halves = [value & 0xFFFF << shift for shift in range(0, 128, 16)]
+    return (value * value - sum(half * half for half in halves)) // 2
+
+
+def rippling() -> Iterator[int]:
+    """Operands with a half whose cross sum ends just over a multiple of 2^224, so that a carry ripples there."""
+    for top, above in product((0x1234, 0x5678), range(0, 1 << 160, 1 << 156)):
+        half = 0
+        for bit in reversed(range(128)):
+            if cross_sum(half | 1 << bit) < (top << 224) + above:
+                half |= 1 << bit
+        yield from (half + 1, half + 1 << 128)
+
+
 def main() -> None:
     """Exits with a message at the first wrong result, or if a carry was not reached."""
     parser = argparse.ArgumentParser(description=__doc__)
@@ -60,7 +77,8 @@ def main() -> None:
     prefix = f"oddcurve_{options.core.removeprefix('cortex-')}_{options.group}_"
     watch = Watch(machine, [prefix + name for name in ROUTINES if prefix + name in machine.addresses])
 
-    while pair := sys.stdin.buffer.read(64):
+    own = (value.to_bytes(32, "little") * 2 for value in rippling())
+    for pair in chain(own, iter(lambda: sys.stdin.buffer.read(64), b"")):
         machine.cpu.mem_write(SCRATCH, pair)
         a, b = int.from_bytes(pair[:32], "little"), int.from_bytes(pair[32:], "little")
         for name, expected in OPERATIONS.items():
