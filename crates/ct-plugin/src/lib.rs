@@ -39,6 +39,7 @@ unsafe extern "C" {
         accesses: i32,
         data: u64,
     );
+    fn fcntl(file: i32, command: i32, ...) -> i32;
     fn qemu_plugin_tb_n_insns(block: Handle) -> usize;
     fn qemu_plugin_tb_get_insn(block: Handle, index: usize) -> Handle;
     fn qemu_plugin_insn_vaddr(instruction: Handle) -> u64;
@@ -91,6 +92,9 @@ static qemu_plugin_version: i32 = 1;
 
 #[unsafe(no_mangle)]
 extern "C" fn qemu_plugin_install(id: u64) -> i32 {
+    const SET_PIPE_SIZE: i32 = 1031;
+    // SAFETY: the command takes a number. A long pipe saves switches between processes, and failure is harmless.
+    unsafe { fcntl(1, SET_PIPE_SIZE, 1 << 20) };
     // SAFETY: the callbacks take the first of the arguments that QEMU passes.
     unsafe {
         qemu_plugin_register_vcpu_tb_trans_cb(id, on_translation);

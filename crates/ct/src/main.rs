@@ -4,7 +4,7 @@
 //!
 //! | Method | What it does |
 //! |---|---|
-//! | `list` | Prints the names of the secrets on one line, then those of the operations. |
+//! | `list` | Prints the number of secrets, then the names of the operations. |
 //! | `trace` | Runs each operation on each secret, between two marks that a tracer sees. |
 //! | `taint` | Under valgrind, declares the secrets undefined and counts the reports. |
 //! | `timing` | Compares the times for a fixed secret and for random ones. |
@@ -65,10 +65,7 @@ fn run(arguments: &mut dyn Iterator<Item = &str>) -> Result<(), &'static str> {
 
 fn list() {
     let print = |words: &[&str]| words.iter().for_each(|word| write(1, word.as_bytes()));
-    for (name, _) in SECRETS {
-        print(&[name, "\t"]);
-    }
-    print(&["\n"]);
+    write(1, &[b'0' + SECRETS.len() as u8, b'\n']);
     for operation in operations::all() {
         print(&[operation.subject, " ", operation.name, "\n"]);
     }

@@ -37,7 +37,7 @@ pub fn check(operation: Operation) {
         operation.run(Secret::One, &mut Marks { enabled: false });
     }
     let mut marks = Marks { enabled: true };
-    for (_, secret) in core::hint::black_box(&SECRETS[..]) {
+    for secret in core::hint::black_box(&SECRETS[..]) {
         operation.run(*secret, &mut marks);
     }
 }

@@ -17,13 +17,8 @@ pub enum Secret {
 }
 
 /// The secrets that every operation must treat alike.
-pub const SECRETS: [(&str, Secret); 5] = [
-    ("1", Secret::One),
-    ("r-1", Secret::MinusOne),
-    ("0", Secret::Zero),
-    ("random A", Secret::Random(2)),
-    ("random B", Secret::Random(3)),
-];
+pub const SECRETS: [Secret; 5] =
+    [Secret::One, Secret::MinusOne, Secret::Zero, Secret::Random(2), Secret::Random(3)];
 
 /// A method of checking.
 pub trait Observer {

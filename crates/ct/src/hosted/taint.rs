@@ -37,7 +37,7 @@ impl Observer for Reports {
 pub fn check(operation: Operation) {
     eprintln!("begin");
     let mut reports = Reports(0);
-    for (_, secret) in SECRETS {
+    for secret in SECRETS {
         operation.run(secret, &mut reports);
     }
     eprintln!("reports: {}", reports.0);

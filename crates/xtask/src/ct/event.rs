@@ -12,7 +12,8 @@ pub const SITE: u32 = (1 << 30) - 1;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Kind {
-    /// The instruction ran. The value is the stack pointer or, under QEMU, the start of the block that it ends.
+    /// The instruction ran. The value is the stack pointer or the target of a branch; under QEMU, it is the start
+    /// of the block that the instruction ends.
     Path,
     /// The value is an address that the instruction uses, or a register that makes up one.
     Address,
@@ -57,16 +58,16 @@ impl Comparison {
         self.first.clear();
         let bias = next(&mut self.first)?;
         let mut finding = None;
-        for secret in &operation.secrets[1..] {
+        for _ in 1..operation.runs {
             self.other.clear();
             next(&mut self.other)?;
-            if finding.is_none()
-                && let Some((what, site)) = difference(&self.first, &self.other)
-            {
-                let (place, first) =
-                    (listing.describe(site.wrapping_sub(bias) & SITE), &operation.secrets[0]);
-                finding = Some(format!("the secrets {first} and {secret} differ in {what} {place}"));
-            }
+            finding = finding.or_else(|| {
+                let (what, site) = difference(&self.first, &self.other)?;
+                Some(format!(
+                    "the secret decides {what} {}",
+                    listing.describe(site.wrapping_sub(bias) & SITE)
+                ))
+            });
         }
         Ok(finding)
     }

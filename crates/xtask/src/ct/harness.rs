@@ -17,8 +17,8 @@ pub type Findings = Vec<Option<String>>;
 pub struct Operation {
     index: usize,
     pub name: String,
-    /// The names of the secrets, in the order of the operation's runs.
-    pub secrets: Vec<String>,
+    /// The number of secrets that it runs on.
+    pub runs: usize,
 }
 
 impl Operation {
@@ -84,13 +84,9 @@ impl<'a> Harness<'a> {
     pub fn operations(&self, controls: &[&str], only: &str) -> Result<Vec<Operation>> {
         let list = shell::output(&mut self.command(&[], "list", &[])?)?;
         let mut lines = list.lines();
-        let secrets = lines.next().context("the harness lists nothing")?;
-        let secrets = Vec::from_iter(secrets.split_terminator('\t').map(str::to_owned));
-        let mut operations = Vec::from_iter(lines.enumerate().map(|(index, name)| Operation {
-            index,
-            name: name.to_owned(),
-            secrets: secrets.clone(),
-        }));
+        let runs = lines.next().context("the harness lists nothing")?.parse()?;
+        let operation = |(index, name): (usize, &str)| Operation { index, name: name.to_owned(), runs };
+        let mut operations = Vec::from_iter(lines.enumerate().map(operation));
         operations
             .retain(|it| it.control().map_or(it.name.contains(only), |control| controls.contains(&control)));
         let found = operations.iter().filter_map(Operation::control).count();

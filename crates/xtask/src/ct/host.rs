@@ -20,15 +20,22 @@ pub fn taint(harness: &Harness, operations: &[Operation]) -> Result<Findings> {
     let path = harness.path.with_extension("supp");
     fs::write(&path, SUPPRESSIONS)?;
     let suppressions = format!("--suppressions={}", path.display());
-    let valgrind = ["valgrind", "--quiet", "--error-limit=no", "--num-callers=4", &suppressions];
+    let valgrind = ["valgrind", "--quiet", "--error-limit=no", "--num-callers=2", &suppressions];
     let output = harness.command(&valgrind, "taint", operations)?.output()?;
     let log = String::from_utf8_lossy(&output.stderr);
     ensure!(output.status.success(), "the harness failed: {}\n{log}", output.status);
 
+    Ok(log.split("begin\n").skip(1).map(taint_finding).collect())
+}
+
+/// Condenses what valgrind and the harness said about one operation.
+fn taint_finding(part: &str) -> Option<String> {
+    let lines = part.lines().filter_map(|line| line.split_once("== ")?.1.split(" (in ").next());
+    let report = Vec::from_iter(lines.map(str::trim).filter(|line| !line.is_empty())).join("\n      ");
     // Valgrind shows each place once, but counts it every time.
-    let finding =
-        |part: &str| (!part.lines().any(|line| line == "reports: 0")).then(|| format!("\n{}", part.trim()));
-    Ok(log.split("begin\n").skip(1).map(finding).collect())
+    let report =
+        if report.is_empty() { "a place reported for an earlier operation".to_owned() } else { report };
+    (!part.lines().any(|line| line == "reports: 0")).then_some(report)
 }
 
 pub fn timing(options: &Options) -> Result<()> {

@@ -11,6 +11,8 @@ pub struct Instruction {
     pub bytes: Vec<u8>,
     pub mnemonic: String,
     pub operands: String,
+    /// Whether it follows an x86 jump, so that running it may show that the jump was not taken.
+    pub follows_jump: bool,
 }
 
 /// Both lists are in order of address.
@@ -49,6 +51,8 @@ impl Listing {
             instruction.address = prefix.address;
             instruction.bytes.splice(..0, prefix.bytes);
         }
+        instruction.follows_jump =
+            self.instructions.last().is_some_and(|last| last.mnemonic.starts_with('j'));
         self.instructions.push(instruction);
     }
 
@@ -68,7 +72,7 @@ impl Listing {
         let before = &self.functions[..self.functions.partition_point(|function| function.0 <= address)];
         let function = before.last().map_or("no function", |function| &function.1);
         let text = self.at(address).map(|it| format!("{} {}", it.mnemonic, it.operands)).unwrap_or_default();
-        format!("`{}` at {address:#x} in {function}", text.trim())
+        format!("`{}` at {address:#x} in {function}", text.split(" <").next().unwrap_or_default().trim())
     }
 }
 
@@ -89,5 +93,6 @@ fn parse_instruction(line: &str) -> Option<Instruction> {
         bytes: bytes.split_whitespace().filter_map(|byte| u8::from_str_radix(byte, 16).ok()).collect(),
         mnemonic: mnemonic.to_owned(),
         operands: operands.split(" # ").next()?.trim().replace('\t', " "),
+        follows_jump: false,
     })
 }

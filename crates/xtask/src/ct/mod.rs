@@ -10,6 +10,7 @@ mod native;
 mod operands;
 mod plan;
 
+use std::collections::BTreeMap;
 use std::sync::Mutex;
 use std::time::Instant;
 use std::{iter, thread};
@@ -105,16 +106,16 @@ fn check(program: &Program, variant: Variant, options: &Options) -> Result<()> {
         harness.backend = backend;
         let operations = harness.operations(program.controls(backend, method), &options.only)?;
         let findings = match method {
-            Method::Taint => host::taint(&harness, &operations)?,
-            Method::Emulate => emulate::check(&harness, &operations)?,
+            Method::Taint => host::taint(&harness, &operations),
+            Method::Emulate => emulate::check(&harness, &operations),
             #[cfg(all(target_os = "linux", target_arch = "x86_64"))]
-            Method::Step => native::check(&harness, &operations, options.step_all)?,
+            Method::Step => native::check(&harness, &operations, options.step_all),
             #[cfg(not(all(target_os = "linux", target_arch = "x86_64")))]
             Method::Step => bail!("cannot step on this host (--step: {})", options.step_all),
         };
-        match judge(&operations, findings) {
+        match findings.and_then(|findings| judge(&operations, findings)) {
             Ok(summary) => println!("{title}: {summary} ({:.0?})", start.elapsed()),
-            Err(error) => problems += &format!("\n  {title}:{error}"),
+            Err(error) => problems += &format!("\n  {title}: {error:#}"),
         }
     }
     ensure!(problems.is_empty(), "{problems}");
@@ -125,20 +126,23 @@ fn check(program: &Program, variant: Variant, options: &Options) -> Result<()> {
 fn judge(operations: &[Operation], findings: Findings) -> Result<String> {
     ensure!(
         findings.len() == operations.len(),
-        " {} results for {} operations",
+        "{} results for {} operations",
         findings.len(),
         operations.len()
     );
-    let (mut caught, mut problems) = (Vec::new(), String::new());
+    let (mut caught, mut problems) = (Vec::new(), BTreeMap::<_, Vec<_>>::new());
     for (operation, finding) in iter::zip(operations, findings) {
         match (operation.control(), finding) {
             (Some(control), Some(_)) => caught.push(control),
-            (Some(control), None) => problems += &format!("\n    missed the deliberate leak `{control}`"),
-            (None, Some(finding)) => problems += &format!("\n    {}: {finding}", operation.name),
+            (Some(_), None) => problems.entry("missed a deliberate leak".into()).or_default().push(operation),
+            (None, Some(finding)) => problems.entry(finding).or_default().push(operation),
             (None, None) => (),
         }
     }
-    ensure!(problems.is_empty(), "{problems}");
+    let line = |(problem, all): (_, &Vec<&Operation>)| {
+        format!("\n    {} ({} in all): {problem}", all[0].name, all.len())
+    };
+    ensure!(problems.is_empty(), "{}", String::from_iter(problems.iter().map(line)));
     Ok(format!(
         "no leak in {} operations; caught the controls {}",
         operations.len() - caught.len(),

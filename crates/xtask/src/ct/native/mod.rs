@@ -17,7 +17,9 @@ use super::event::{self, Comparison, Event};
 use super::harness::{Findings, Harness, Operation};
 use super::listing::Listing;
 
+/// The operations that the CPU steps through on the IFMA backend, and for how many instructions at most.
 const SAMPLE: &[&str] = &["control mask", "jq255e k*G", "jq255e k*P"];
+const SAMPLE_STEPS: usize = 50_000;
 
 pub fn check(harness: &Harness, operations: &[Operation], step_all: bool) -> Result<Findings> {
     let listing = harness.listing()?;
@@ -41,14 +43,16 @@ pub fn check(harness: &Harness, operations: &[Operation], step_all: bool) -> Res
         })?);
 
         if is_stepped(operation) {
-            if let Some((what, site)) = event::difference(&comparison.first, &step(&process, listing)?) {
+            let (stepped, whole) = step(&process, listing, if step_all { usize::MAX } else { SAMPLE_STEPS })?;
+            let length = if whole { usize::MAX } else { stepped.len() }.min(comparison.first.len());
+            if let Some((what, site)) = event::difference(&comparison.first[..length], &stepped) {
                 bail!(
                     "{}: the two ways of stepping differ in {what} {}",
                     operation.name,
                     listing.describe(site)
                 );
             }
-            for _ in 1..2 * operation.secrets.len() {
+            for _ in 1..2 * operation.runs {
                 process.run_to_mark()?;
             }
         }
@@ -57,11 +61,11 @@ pub fn check(harness: &Harness, operations: &[Operation], step_all: bool) -> Res
     Ok(findings)
 }
 
-/// The trace of the next run, by the CPU's single steps. It stops just before the closing mark.
-fn step(process: &Process, listing: &Listing) -> Result<Vec<Event>> {
+/// The trace of the next run, by the CPU's single steps, and whether it got to the closing mark within `limit`.
+fn step(process: &Process, listing: &Listing, limit: usize) -> Result<(Vec<Event>, bool)> {
     let bias = process.run_to_mark()? - u64::from(listing.mark()?);
     let (mut trace, mut previous) = (Vec::new(), 0);
-    loop {
+    for _ in 0..limit {
         let r = process.registers()?;
         let site = r.rip.wrapping_sub(bias) as u32;
         let instruction = listing.at(site).context("the harness left its listing")?;
@@ -73,16 +77,19 @@ fn step(process: &Process, listing: &Listing) -> Result<Vec<Event>> {
             ensure!(observed.is_some(), "cannot observe {}", listing.describe(site));
             for (kind, register) in observed.into_iter().flatten() {
                 let value = match register {
-                    Register::General(number) => general[usize::from(number)],
+                    Register::General { number, bytes } => {
+                        general[usize::from(number)] & u64::MAX >> (64 - 8 * bytes)
+                    }
                     Register::Mask(number) => process.mask(number)?,
                 };
                 trace.push(event::new(kind, site, value));
             }
         }
         if instruction.mnemonic == "syscall" {
-            return Ok(trace);
+            return Ok((trace, true));
         }
         process.step()?;
         previous = site;
     }
+    Ok((trace, false))
 }

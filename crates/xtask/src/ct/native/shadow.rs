@@ -1,7 +1,7 @@
 //! Stepping out of line.
 //!
-//! The harness gets a copy of its own code, in which a few moves before each instruction append its events to a
-//! buffer. The moves change no register and no flag. Instructions keep their bytes, except that displacements
+//! The harness gets a copy of its own code, in which a few moves before each branch or memory access append
+//! its events to a buffer. The moves change no register and no flag. Instructions keep their bytes, except that displacements
 //! from rip are corrected, and branches look their targets up in a table. Calls push the original return address,
 //! so before each instruction the registers and the memory are what they would be in the original.
 
@@ -49,10 +49,7 @@ impl Shadow {
         for instruction in &listing.instructions {
             table[instruction.address as usize] = code.here();
             let observed = observe::registers(instruction);
-            code.record(
-                instruction.address,
-                observed.as_deref().unwrap_or(&[(Kind::Path, Register::General(4))]),
-            );
+            code.record(instruction.address, observed.as_deref().unwrap_or(&[(Kind::Path, observe::RSP)]));
             if observed.and_then(|_| code.copy(instruction)).is_none() {
                 code.emit(&[TRAP]);
             }
@@ -104,7 +101,12 @@ impl Code {
 
     /// Appends an event for each register, through a borrowed one p.
     fn record(&mut self, site: u32, observed: &[(Kind, Register)]) {
-        let is_free = |&number: &u8| observed.iter().all(|event| event.1 != Register::General(number));
+        if observed.is_empty() {
+            return;
+        }
+        let is_free = |&p: &u8| {
+            !observed.iter().any(|it| matches!(it.1, Register::General { number, .. } if number == p))
+        };
         let p = [0, 1, 2, 3, 5, 6, 7].into_iter().find(is_free).expect("an instruction names few registers");
         self.slot(STORE, p, SAVED[0]);
         self.slot(LOAD, p, CURSOR);
@@ -113,11 +115,13 @@ impl Code {
             self.emit(&[0xc7, at_p, offset]); // mov dword [p + offset], head
             self.emit(&event::head(kind, site).to_le_bytes());
             match register {
-                // mov, or kmovq, [p + offset + 4], register
-                Register::General(n) => {
-                    self.emit(&[0x48 | n >> 3 << 2, STORE, at_p | (n & 7) << 3, offset + 4])
+                Register::General { number: n, bytes } => {
+                    self.emit(&[0x48 | n >> 3 << 2, STORE, at_p | (n & 7) << 3, offset + 4]); // mov
+                    for unused in bytes..8 {
+                        self.emit(&[0xc6, at_p, offset + 4 + unused, 0]); // mov byte
+                    }
                 }
-                Register::Mask(n) => self.emit(&[0xc4, 0xe1, 0xf8, 0x91, at_p | n << 3, offset + 4]),
+                Register::Mask(n) => self.emit(&[0xc4, 0xe1, 0xf8, 0x91, at_p | n << 3, offset + 4]), // kmovq
             }
             offset += size_of::<Event>() as u8;
         }
@@ -164,9 +168,7 @@ impl Code {
                 self.relocated(&[&[0x48 | rex, LOAD, operand & 0xc7], rest].concat(), instruction, next)?;
                 self.dispatch((operand >> 3 & 7 == 2).then_some(next));
             }
-            _ if ["j", "call", "ret", "loop"].iter().any(|start| instruction.mnemonic.starts_with(start)) => {
-                return None;
-            }
+            _ if observe::is_branch(instruction) => return None,
             _ => self.relocated(&instruction.bytes, instruction, next)?,
         }
         Some(())
