@@ -86,13 +86,13 @@ impl Signed {
         for limb in &mut value.0 {
             *limb = (*limb ^ flip).wrapping_sub(flip);
         }
-        value.add_multiple(modulus, 0, 0);
+        value.add_multiple::<K>(modulus, 0, 0);
         // Moving toward zero by 8, 4, 2 and 1 times the modulus halves the range each time, to [−m, m).
         for shift in (0..4).rev() {
             let is_negative = sign::<K>(value.0[COUNT - 1]);
-            value.add_multiple(modulus, (is_negative & 2).wrapping_sub(1), shift);
+            value.add_multiple::<K>(modulus, (is_negative & 2).wrapping_sub(1), shift);
         }
-        value.add_multiple(modulus, sign::<K>(value.0[COUNT - 1]) & 1, 0);
+        value.add_multiple::<K>(modulus, sign::<K>(value.0[COUNT - 1]) & 1, 0);
 
         let mut words = U256::ZERO;
         for (i, &limb) in value.0.iter().enumerate() {
@@ -109,7 +109,9 @@ impl Signed {
 
     /// Adds `unit`·2^`shift`·`modulus` and carries, where `unit` is −1, 0 or 1 and `shift` is 3 at most.
     #[inline(always)]
-    fn add_multiple(&mut self, modulus: &Self, unit: SignedWord, shift: u32) {
+    fn add_multiple<K: Kernel>(&mut self, modulus: &Self, unit: SignedWord, shift: u32) {
+        // A compiler that knows the two values of `unit` may choose between two products by a branch.
+        let unit = K::barrier(unit as Word) as SignedWord;
         let mut carry: SignedWord = 0;
         for i in 0..COUNT {
             let sum = self.0[i].wrapping_add(modulus.0[i].wrapping_mul(unit << shift)).wrapping_add(carry);
