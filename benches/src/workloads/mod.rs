@@ -65,6 +65,8 @@ pub struct Peer {
 /// Our workload, if the suite has the operation. It runs on whichever backend is active.
 pub fn ours(operation: Operation, suite: &str) -> Option<Workload> {
     match (operation, suite) {
+        (Operation::BatchVerifyAll, "do255e") => Some(ours::verify_all::<Do255e>()),
+        (Operation::BatchVerifyAll, "do255s") => Some(ours::verify_all::<Do255s>()),
         (_, "jq255e") => ours::workload::<Jq255e>(operation),
         (_, "jq255s") => ours::workload::<Jq255s>(operation),
         (_, "do255e") => ours::workload::<Do255e>(operation),

@@ -1,0 +1,34 @@
+//! The generated part of docs/performance.md.
+
+use std::fs;
+
+use oddcurve_bench::docs;
+
+use crate::{VERSION_1, assert_contains, scratch};
+
+#[test]
+fn the_page_and_its_charts_match_the_records() {
+    docs::check(docs::root()).unwrap();
+}
+
+#[test]
+fn a_changed_record_or_a_leftover_chart_is_noticed() {
+    let root = scratch("docs");
+    fs::create_dir_all(root.join("benches/records")).unwrap();
+    fs::create_dir_all(root.join("docs")).unwrap();
+    fs::copy(docs::root().join("docs/performance.md"), root.join("docs/performance.md")).unwrap();
+    fs::write(root.join("benches/records/cpu.json"), VERSION_1).unwrap();
+    docs::update(&root).unwrap();
+
+    let changes = [
+        ("benches/records/cpu.json", VERSION_1.replace("20000", "30000"), "performance.md"),
+        ("docs/charts/headline.svg", String::new(), "headline.svg"),
+        ("docs/charts/leftover.svg", String::new(), "leftover.svg"),
+    ];
+    for (file, content, blamed) in changes {
+        fs::write(root.join(file), content).unwrap();
+        assert_contains(&docs::check(&root).unwrap_err().to_string(), blamed);
+        docs::update(&root).unwrap();
+        docs::check(&root).unwrap();
+    }
+}
