@@ -21,22 +21,23 @@ pub fn sqrt_candidate<M: Modulus, F: Ring>(x: F, shift_in: impl Fn(&F, u32, &F) 
 /// x^(2ⁿ − `deficit`). The exponent is 240 ones, then a short public tail.
 #[inline(always)]
 fn pow_below_power_of_two<F: Ring>(x: &F, n: u32, deficit: u32, shift_in: impl Fn(&F, u32, &F) -> F) -> F {
-    // x^(2ᵏ − 1) for k = 3, 6 and 15, then for 30, 60, 120 and 240.
-    let mut ones = shift_in(&shift_in(x, 1, x), 1, x);
-    let mut power = shift_in(&ones, 3, &ones);
-    power = shift_in(&shift_in(&power, 6, &power), 3, &ones);
+    // x^(2ᵏ − 1) for k = 1, 2 and 3, for 6 and 15, and then for 30, 60, 120 and 240.
+    let two = shift_in(x, 1, x);
+    let three = shift_in(&two, 1, x);
+    let mut ones = shift_in(&three, 3, &three);
+    let mut power = shift_in(&shift_in(&ones, 6, &ones), 3, &three);
     for doubling in 0..4 {
         ones = power;
         power = shift_in(&ones, 15 << doubling, &ones);
     }
-    let tail = (1 << (n - 240)) - deficit;
-    let mut pending = 0;
-    for bit in (0..n - 240).rev() {
-        pending += 1;
-        if tail >> bit & 1 == 1 {
-            power = shift_in(&power, pending, x);
-            pending = 0;
-        }
+    // The tail, from the top: some zeros and up to three ones at a time.
+    let mut left = n - 240;
+    let mut tail = ((1u32 << left) - deficit) << (32 - left);
+    while left > 0 {
+        let zeros = tail.leading_zeros().min(left);
+        let run = (tail << zeros).leading_ones().min(3);
+        power = shift_in(&power, zeros + run, [&F::ONE, x, &two, &three][run as usize]);
+        (tail, left) = (tail << (zeros + run), left.saturating_sub(zeros + run));
     }
-    if pending == 0 { power } else { shift_in(&power, pending, &F::ONE) }
+    power
 }

@@ -21,10 +21,10 @@ impl Matrix {
 
     /// The steps of `earlier`, then those of `self`.
     #[inline(always)]
-    fn after(&self, earlier: &Self) -> Self {
+    fn after<K: Kernel>(&self, earlier: &Self) -> Self {
         let [[u, v], [q, r]] = earlier.0;
         let ([u, q], [v, r]) = (self.times(u, q), self.times(v, r));
-        Self([[u, v], [q, r]])
+        Self([[scalar::<K>(u), scalar::<K>(v)], [scalar::<K>(q), scalar::<K>(r)]])
     }
 
     /// A word with the sign that f has after these steps, if it starts from (f, g) = (ε, 1) with a tiny ε > 0.
@@ -51,6 +51,12 @@ impl Matrix {
         let multiples = [first.wrapping_mul(factor) >> UNUSED, second.wrapping_mul(factor) >> UNUSED];
         self.apply::<K>(pair, multiples, Some(&modulus.value));
     }
+}
+
+/// Keeps a matrix entry out of the vector registers, where the compiler would put it and lose a fifth of the time.
+#[inline(always)]
+fn scalar<K: Kernel>(entry: SignedWord) -> SignedWord {
+    K::barrier(entry as Word) as SignedWord
 }
 
 /// In the sign bit, the correction to a count of f's changes from positive to negative.
@@ -109,7 +115,7 @@ impl Walk {
             let (matrix, before) = (run.matrix(), batch.reference_sign());
             let [next_f, next_g] = matrix.times(f, g);
             (f, g, self.zeta) = (next_f >> Run::STEPS, next_g >> Run::STEPS, run.zeta);
-            batch = matrix.after(&batch);
+            batch = matrix.after::<K>(&batch);
             if SYMBOL {
                 // The run's two words have the signs of the vector that starts the run as (ε, 1).
                 self.flips ^= run.flips() ^ correction(before, batch.reference_sign(), run.f);

@@ -8,7 +8,7 @@ mod product;
 
 use core::arch::asm;
 
-use oddcurve_core::gcd::Run;
+use oddcurve_core::gcd::{Run, Signed};
 use oddcurve_core::uint::Wide;
 use oddcurve_core::{Engine, Job, Kernel, Modulus, U256};
 
@@ -99,6 +99,14 @@ impl Kernel for AdxKernel {
         // SAFETY: the template is a comment, so no instruction runs.
         unsafe { asm!("/* {0} */", inout(reg) word, options(pure, nomem, nostack, preserves_flags)) };
         word
+    }
+
+    #[inline(always)]
+    fn combine(pair: &mut [Signed; 2], rows: &[[i64; 3]; 2], third: Option<&Signed>) {
+        match third {
+            Some(third) => divsteps::combine::<true>(pair, rows, third),
+            None => divsteps::combine::<false>(pair, rows, &Signed([0; 5])),
+        }
     }
 
     #[inline(always)]
