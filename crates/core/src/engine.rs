@@ -2,7 +2,7 @@
 
 use crate::group::{self, Comb, Entry, On};
 use crate::mul::{PointOps, comb, straus, window};
-use crate::multiscalar::{self, Terms};
+use crate::multiscalar::{self, Bucket, Terms};
 use crate::{
     Affine, Element, Field, Format, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, batch, wipe,
 };
@@ -267,7 +267,7 @@ pub trait Engine: 'static {
 
     /// Σ kᵢ·Pᵢ for public terms. `buckets` is scratch of any length, even zero.
     #[inline]
-    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Element]) -> Element {
+    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Bucket]) -> Element {
         multiscalar::sum_vartime::<Self, Point<On<Self::Kernel, G>>, Point<On<Self::Kernel, G>>, 1, 16>(
             terms, buckets,
         )

@@ -198,8 +198,8 @@ impl U256 {
         }
         // Few enough limbs to stay in registers, where two whole carry chains are shorter than one a product.
         let (mut highs, mut carry) = ([0; LIMBS], 0);
-        for i in 0..LIMBS {
-            (row.0[i], highs[i]) = K::mul_add(a.0[i], b, 0, 0);
+        for (i, high) in highs.iter_mut().enumerate() {
+            (row.0[i], *high) = K::mul_add(a.0[i], b, 0, 0);
         }
         for i in 1..LIMBS {
             (row.0[i], carry) = add_carry(row.0[i], highs[i - 1], carry);

@@ -4,7 +4,7 @@
 //! looks up the active backend once.
 
 use oddcurve_core::group::{Comb, Entry};
-use oddcurve_core::multiscalar::Terms;
+use oddcurve_core::multiscalar::{Bucket, Terms};
 use oddcurve_core::{Element, Engine, Format, Group, GroupE, GroupS, Job, Mask, Scalar, U256};
 
 use crate::backend;
@@ -82,7 +82,7 @@ operations! {
         fn decode_batch(bytes: &[[u8; 32]], format: Format, out: &mut [(Element, Mask)]) -> ();
         fn exchange_batch(keys: &[Scalar<G>], peers: &[[u8; 32]], format: Format, out: &mut [([u8; 32], Mask)]) -> ();
         fn sum(terms: &dyn Terms) -> Element;
-        fn sum_vartime(terms: &dyn Terms, buckets: &mut [Element]) -> Element;
+        fn sum_vartime(terms: &dyn Terms, buckets: &mut [Bucket]) -> Element;
         fn sum_buckets(count: usize, limit: usize) -> usize;
     }
 }

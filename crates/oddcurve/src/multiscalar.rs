@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use oddcurve_core::multiscalar::Terms;
+use oddcurve_core::multiscalar::{Bucket, Terms};
 use oddcurve_core::{Element, Kernel, U256};
 
 use crate::backend::Base;
@@ -82,12 +82,12 @@ impl<S: Suite> Terms for Part<'_, S> {
 
 /// The sum of public `terms`, with up to `heap` bytes of buckets if there is an allocator.
 pub(crate) fn sum_vartime<S: Suite>(terms: &dyn Terms, heap: usize) -> Element {
-    let wanted = S::Group::sum_buckets(terms.count(), heap / size_of::<Element>());
+    let wanted = S::Group::sum_buckets(terms.count(), heap / size_of::<Bucket>());
     if wanted == 0 {
         return S::Group::sum_vartime(terms, &mut []);
     }
     #[cfg(feature = "alloc")]
-    if let Some(mut buckets) = parallel::try_vec(Element::IDENTITY, wanted) {
+    if let Some(mut buckets) = parallel::try_vec(Bucket::EMPTY, wanted) {
         return S::Group::sum_vartime(terms, &mut buckets);
     }
     sum_on_stack_vartime::<S>(terms)
@@ -95,5 +95,5 @@ pub(crate) fn sum_vartime<S: Suite>(terms: &dyn Terms, heap: usize) -> Element {
 
 #[inline(never)]
 fn sum_on_stack_vartime<S: Suite>(terms: &dyn Terms) -> Element {
-    S::Group::sum_vartime(terms, &mut [Element::IDENTITY; STACK_BUCKETS])
+    S::Group::sum_vartime(terms, &mut [Bucket::EMPTY; STACK_BUCKETS])
 }

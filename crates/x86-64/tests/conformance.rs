@@ -11,7 +11,7 @@ use oddcurve_x86_64::Adx;
 fn with<T>(token: Option<T>, features: &str, test: impl FnOnce(T)) {
     match token {
         Some(token) => test(token),
-        None => writeln!(std::io::stderr(), "not run: this CPU lacks {features}").unwrap(),
+        None => _ = writeln!(std::io::stderr(), "not run: this CPU lacks {features}"),
     }
 }
 

@@ -45,13 +45,8 @@ impl Multiplier {
         let Some(Endomorphism { basis: [g, h], scaled_basis, .. }) = &G::ENDOMORPHISM else {
             return Self::whole(k);
         };
-        let mut nearest = [U256::ZERO; 2];
-        for (nearest, scaled) in nearest.iter_mut().zip(scaled_basis) {
-            let (fraction, floor) = product::<K>(k.value(), scaled);
-            let mut round = U256::ZERO;
-            round.0[0] = fraction.top() >> (Word::BITS - 1);
-            *nearest = floor.overflowing_add(&round).0;
-        }
+        let mut nearest =
+            [rounded::<K>(k.value(), &scaled_basis[0]), rounded::<K>(k.value(), &scaled_basis[1])];
         let [c, d] = &nearest;
         let k0 = k.value().overflowing_sub(&product::<K>(c, g).0).0.overflowing_sub(&product::<K>(d, h).0).0;
         let k1 = product::<K>(d, g).0.overflowing_sub(&product::<K>(c, h).0).0;
@@ -88,7 +83,18 @@ impl Drop for Multiplier {
     }
 }
 
-#[inline(never)]
+/// `a`·`b`/2²⁵⁶, rounded.
+#[inline(always)]
+fn rounded<K: Kernel>(a: &U256, b: &U256) -> U256 {
+    let (fraction, floor) = product::<K>(a, b);
+    let mut round = U256::ZERO;
+    round.0[0] = fraction.top() >> (Word::BITS - 1);
+    floor.overflowing_add(&round).0
+}
+
+/// With few limbs it is best in line, where the constants' zero limbs and the unused results drop out.
+#[cfg_attr(target_pointer_width = "64", inline(always))]
+#[cfg_attr(not(target_pointer_width = "64"), inline(never))]
 fn product<K: Kernel>(a: &U256, b: &U256) -> (U256, U256) {
     a.widening_mul::<K>(b)
 }

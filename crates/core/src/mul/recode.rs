@@ -50,6 +50,37 @@ impl<'a> Digits<'a> {
             |i: usize| u32::from(if i == 0 { 0 } else { *self.bytes.get(i - 1).unwrap_or(&self.fill) });
         (byte(index) | byte(index + 1) << 8 | byte(index + 2) << 16) >> shift & ((2 << width) - 1)
     }
+
+    /// `N` neighbouring digits from `position`, for less than they cost one by one. `N`·`width` is 120 at most.
+    #[inline(always)]
+    pub fn digits<const N: usize>(&self, position: u32, width: u32) -> [i32; N] {
+        let start = position.div_ceil(8) as usize;
+        let whole = self.bytes.get(start.wrapping_sub(1)..).and_then(|rest| rest.first_chunk());
+        let fill = u128::from_le_bytes([self.fill; 16]);
+        // Sixteen bytes from the one before `start`, by one load at the nearest place that has so many.
+        let bytes = match (whole, self.bytes.first_chunk(), self.bytes.last_chunk()) {
+            (Some(&bytes), ..) => u128::from_le_bytes(bytes),
+            (_, Some(&first), _) if start == 0 => u128::from_le_bytes(first) << 8,
+            (.., Some(&last)) => {
+                let past = 8 * (start + 15 - self.bytes.len()) as u32;
+                (u128::from_le_bytes(last) ^ fill).unbounded_shr(past) ^ fill
+            }
+            _ => return core::array::from_fn(|i| self.digit(position + i as u32 * width, width)),
+        };
+        let mut bits = bytes >> (position.wrapping_sub(1) % 8);
+        core::array::from_fn(|_| {
+            let digit = booth(bits as u32, width);
+            bits >>= width % 32;
+            digit
+        })
+    }
+}
+
+/// The digit for the `width` bits above the lowest of `window`.
+#[inline(always)]
+fn booth(window: u32, width: u32) -> i32 {
+    let unused = 31 - width;
+    ((window << unused) as i32 >> unused).wrapping_add(1) >> 1
 }
 
 impl Recode for Digits<'_> {
@@ -62,9 +93,7 @@ impl Recode for Digits<'_> {
 
     #[inline]
     fn digit(&self, position: u32, width: u32) -> i32 {
-        let unused = 31 - width;
-        let signed = (self.window(position, width) << unused) as i32 >> unused;
-        signed.wrapping_add(1) >> 1
+        booth(self.window(position, width), width)
     }
 }
 

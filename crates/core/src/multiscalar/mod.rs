@@ -10,11 +10,15 @@ mod plan;
 mod straus;
 
 pub use columns::sum;
-pub use pack::{BucketPack, Pack};
+pub use pack::{Bucket, BucketPack, Pack};
 use plan::Plan;
 
+use crate::batch::CHUNK;
 use crate::group::On;
 use crate::{Element, Engine, Group, Kernel, Point, Scalar, U256, wipe};
+
+/// How many terms of a long sum are made affine at a time.
+pub const AFFINE_CHUNK: usize = if usize::BITS == 64 { 4 * CHUNK } else { CHUNK };
 
 /// The terms of a sum, wherever their owner keeps them.
 pub trait Terms {
@@ -46,7 +50,7 @@ fn terms_from<const N: usize>(terms: &dyn Terms, start: usize) -> [(&Element, &U
 #[inline]
 pub fn sum_vartime<E, P, B, const N: usize, const SHARE: usize>(
     terms: &dyn Terms,
-    buckets: &mut [Element],
+    buckets: &mut [Bucket],
 ) -> Element
 where
     E: Engine + ?Sized,

@@ -9,8 +9,8 @@ pub trait Pack<K: Kernel, const N: usize>: GroupOps {
     /// From stored points.
     fn load(points: [&Element; N]) -> Self;
 
-    /// Writes each point at its place in `out`, or nowhere if that is past the end. The places are public.
-    fn store(&self, out: &mut [Element], places: [usize; N]);
+    /// Writes as many of the points as `out` has room for.
+    fn store(&self, out: &mut [Element]);
 
     /// One digit for each point.
     fn digit(digits: [i32; N]) -> Self::Digit;
@@ -19,9 +19,19 @@ pub trait Pack<K: Kernel, const N: usize>: GroupOps {
     #[inline(always)]
     fn to_elements(&self) -> [Element; N] {
         let mut elements = [Element::IDENTITY; N];
-        self.store(&mut elements, core::array::from_fn(|i| i));
+        self.store(&mut elements);
         elements
     }
+}
+
+/// A running sum in Pippenger's method. It fills whole cache lines.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub struct Bucket(pub Element);
+
+impl Bucket {
+    /// The sum of no terms.
+    pub const EMPTY: Self = Self(Element::IDENTITY);
 }
 
 /// A [`Pack`] of buckets for Pippenger's method, each from a different window.
@@ -29,8 +39,14 @@ pub trait BucketPack<K: Kernel, const N: usize>: Pack<K, N> {
     /// The fewest terms for which Pippenger's method on this type is faster than Straus's.
     const MIN_TERMS: usize;
 
-    /// Adds `point` to each, or subtracts it where the digit is negative. If `affine`, its Z and T are one.
-    fn add_signed_vartime(&mut self, point: &Element, affine: bool, digits: [i32; N]);
+    /// Adds `point` to the bucket at each of `places`, or subtracts it where the digit is negative. A place past
+    /// the end is skipped. If `AFFINE`, the point's Z and T are one.
+    fn add_to_buckets_vartime<const AFFINE: bool>(
+        buckets: &mut [Bucket],
+        places: &[usize; N],
+        point: &Element,
+        digits: &[i32; N],
+    );
 }
 
 impl<K: Kernel, G: Group> Pack<K, 1> for Point<On<K, G>> {
@@ -40,8 +56,8 @@ impl<K: Kernel, G: Group> Pack<K, 1> for Point<On<K, G>> {
     }
 
     #[inline(always)]
-    fn store(&self, out: &mut [Element], [place]: [usize; 1]) {
-        if let Some(out) = out.get_mut(place) {
+    fn store(&self, out: &mut [Element]) {
+        if let Some(out) = out.first_mut() {
             *out = (*self).into();
         }
     }
@@ -56,15 +72,22 @@ impl<K: Kernel, G: Group> BucketPack<K, 1> for Point<On<K, G>> {
     const MIN_TERMS: usize = 64;
 
     #[inline(always)]
-    fn add_signed_vartime(&mut self, point: &Element, affine: bool, [digit]: [i32; 1]) {
+    fn add_to_buckets_vartime<const AFFINE: bool>(
+        buckets: &mut [Bucket],
+        &[place]: &[usize; 1],
+        point: &Element,
+        &[digit]: &[i32; 1],
+    ) {
+        let Some(Bucket(bucket)) = buckets.get_mut(place) else { return };
+        let (mut sum, mut term) = (bucket.load::<K, G>(), point.load::<K, G>());
         // The sign is random, so a selection is cheaper than a branch.
-        let mut term = point.load::<K, G>();
         term.u = [term.u, -term.u][usize::from(digit < 0)];
-        if affine {
-            self.add_affine_assign(&Affine { x: term.x, u: term.u });
+        if AFFINE {
+            sum.add_affine_assign(&Affine { x: term.x, u: term.u });
         } else {
-            self.add_assign(&term);
+            sum.add_assign(&term);
         }
+        *bucket = sum.into();
     }
 }
 

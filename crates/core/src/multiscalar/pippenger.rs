@@ -7,10 +7,9 @@ use core::array;
 use core::marker::PhantomData;
 use core::ops::Range;
 
-use super::{BucketPack, Plan, Terms};
-use crate::batch::CHUNK;
+use super::{AFFINE_CHUNK, Bucket, BucketPack, Plan, Terms};
 use crate::group::{GroupOps, Multiplier};
-use crate::mul::{Digits, Recode};
+use crate::mul::Digits;
 use crate::uint::LIMBS;
 use crate::{Element, Engine, Kernel, Scalar, U256, Word};
 
@@ -19,7 +18,7 @@ use crate::{Element, Engine, Kernel, Scalar, U256, Word};
 pub(super) fn sum_vartime<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize>(
     terms: &dyn Terms,
     plan: Plan,
-    buckets: &mut [Element],
+    buckets: &mut [Bucket],
 ) -> Element {
     let used = plan.buckets(N).min(buckets.len());
     let mut pass = Pass::<E, B, N> {
@@ -31,12 +30,12 @@ pub(super) fn sum_vartime<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const
     let mut total = Element::IDENTITY;
     while pass.bands.start > 0 {
         pass.bands = pass.bands.start.saturating_sub(plan.bands_in_pass)..pass.bands.start;
-        pass.buckets.fill(Element::IDENTITY);
+        pass.buckets.fill(Bucket::EMPTY);
         if plan.has_one_pass() && !E::Kernel::SMALL_STACK {
             pass.add_affine_terms(terms);
         } else {
             for (point, k) in (0..terms.count()).map_while(|index| terms.get(index)) {
-                pass.add_term(point, false, k);
+                pass.add_term::<false>(point, k);
             }
         }
         pass.join(&mut total);
@@ -48,54 +47,51 @@ pub(super) fn sum_vartime<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const
 struct Pass<'a, E: ?Sized, B, const N: usize> {
     plan: Plan,
     bands: Range<u32>,
-    buckets: &'a mut [Element],
+    buckets: &'a mut [Bucket],
     types: PhantomData<(B, E)>,
 }
 
 impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E, B, N> {
     #[inline(never)]
     fn add_affine_terms(&mut self, terms: &dyn Terms) {
-        let (mut points, mut entries) = ([Element::IDENTITY; CHUNK], [[U256::ZERO; 2]; CHUNK]);
-        for chunk in 0..terms.count().div_ceil(CHUNK) {
-            let chunk = (chunk * CHUNK..terms.count()).map_while(|index| terms.get(index));
+        let (mut points, mut entries) = ([Element::IDENTITY; AFFINE_CHUNK], [[U256::ZERO; 2]; AFFINE_CHUNK]);
+        for chunk in 0..terms.count().div_ceil(AFFINE_CHUNK) {
+            let chunk = (chunk * AFFINE_CHUNK..terms.count()).map_while(|index| terms.get(index));
             let count = points.iter_mut().zip(chunk.clone()).map(|(to, (point, _))| *to = *point).count();
-            E::to_affine_batch::<B::Group>(&points[..count.min(CHUNK)], &mut entries);
+            E::to_affine_batch::<B::Group>(&points[..count.min(AFFINE_CHUNK)], &mut entries);
             for (entry, (_, k)) in entries.iter().zip(chunk) {
-                self.add_term(&Element::from_affine(entry), true, k);
+                self.add_term::<true>(&Element::from_affine(entry), k);
             }
         }
     }
 
     /// Adds `k`·`point`. A scalar below 2¹²⁷ has the length of a half already.
     #[inline(always)]
-    fn add_term(&mut self, point: &Element, affine: bool, k: &U256) {
+    fn add_term<const AFFINE: bool>(&mut self, point: &Element, k: &U256) {
         let k = Scalar::<B::Group>::from_reduced(*k);
         let short = k.is_short_vartime() && k.value().0[LIMBS / 2 - 1] >> (Word::BITS - 1) == 0;
         if self.plan.split && !short {
             let multiplier = Multiplier::split::<E::Kernel, _>(&k);
             let [plain, rotated] = multiplier.halves();
-            self.add_digits(point, affine, plain);
-            self.add_digits(&point.load::<E::Kernel, B::Group>().rotate().into(), affine, rotated);
+            self.add_digits::<AFFINE>(point, plain);
+            self.add_digits::<AFFINE>(&point.load::<E::Kernel, B::Group>().rotate().into(), rotated);
         } else {
-            self.add_digits(point, affine, Multiplier::whole(&k).digits());
+            self.add_digits::<AFFINE>(point, Multiplier::whole(&k).digits());
         }
     }
 
     #[inline(never)]
-    fn add_digits(&mut self, point: &Element, affine: bool, k: Digits) {
+    fn add_digits<const AFFINE: bool>(&mut self, point: &Element, k: Digits) {
         let width = self.plan.width;
         for band in self.bands.clone() {
-            let digits: [_; N] = array::from_fn(|lane| k.digit(Self::window(band, lane) * width, width));
-            if digits == [0; N] {
-                continue;
-            }
-            let places = array::from_fn(|lane| match digits[lane].unsigned_abs() {
+            let digits = k.digits::<N>(Self::window(band, 0) * width, width);
+            let places: [_; N] = array::from_fn(|lane| match digits[lane].unsigned_abs() {
                 0 => usize::MAX,
                 digit => self.place(band, digit, lane),
             });
-            let mut sums = self.load(places);
-            sums.add_signed_vartime(point, affine, digits);
-            sums.store(self.buckets, places);
+            if places.iter().any(|&place| place != usize::MAX) {
+                B::add_to_buckets_vartime::<AFFINE>(self.buckets, &places, point, &digits);
+            }
         }
     }
 
@@ -130,6 +126,6 @@ impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E
 
     #[inline(always)]
     fn load(&self, places: [usize; N]) -> B {
-        B::load(places.map(|place| self.buckets.get(place).unwrap_or(&Element::IDENTITY)))
+        B::load(places.map(|place| &self.buckets.get(place).unwrap_or(&Bucket::EMPTY).0))
     }
 }

@@ -52,7 +52,7 @@ fn cost<T>(formula: impl FnOnce() -> T) -> Cost {
 fn assert_additions<C: Curve>() {
     let (p, q) = (Point::<C>::IDENTITY, Affine::<C>::IDENTITY);
     assert_eq!(cost(|| p + p), (10, 0));
-    assert_eq!(cost(|| p - p), (10, 0));
+    assert_eq!(cost(|| p - std::hint::black_box(p)), (10, 0));
     assert_eq!(cost(|| p + q), (8, 0));
     assert_eq!(cost(|| C::finish_add(Products::affine(&q, &q))), (6, 0));
 }

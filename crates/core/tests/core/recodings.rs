@@ -52,6 +52,22 @@ fn fixed_windows() {
 }
 
 #[test]
+fn neighbouring_digits_are_the_single_ones() {
+    for_each_multiplier(|digits, k| {
+        for (width, band) in
+            [3, 8, 11, 15].into_iter().flat_map(|width| (0..12).map(move |band| (width, band)))
+        {
+            let singles = std::array::from_fn(|i| digits.digit((8 * band + i as u32) * width, width));
+            assert_eq!(
+                digits.digits::<8>(8 * band * width, width),
+                singles,
+                "{k}, band {band} of width {width}"
+            );
+        }
+    });
+}
+
+#[test]
 fn sliding_windows() {
     for entries in [1, 2, 4, 8, 16, 256] {
         let (mut largest, mut terms, mut bits) = (0, 0, 0);

@@ -14,7 +14,7 @@ pub fn high_halves(q: Modulus, rng: &mut Rng) -> Vec<BigUint> {
     for bit in (32..=256).step_by(32) {
         for _ in 0..16 {
             // Just above a multiple of 2^bit, and with any number of zero limbs below that bit.
-            let above = BigUint::from_bytes_le(&rng.bytes::<34>()) % (&twice_c << 256u32) >> bit << bit;
+            let above = (BigUint::from_bytes_le(&rng.bytes::<34>()) % (&twice_c << 256u32)) >> bit << bit;
             let slack = power(rng.below(bit - 16));
             halves.push((above / &twice_c + slack + 2u32) % power(256));
         }

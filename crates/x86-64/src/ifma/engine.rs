@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use oddcurve_core::group::{Comb, Entry};
 use oddcurve_core::mul::{PointOps, straus};
-use oddcurve_core::multiscalar::Terms;
+use oddcurve_core::multiscalar::{Bucket, Terms};
 use oddcurve_core::{Element, Engine, Format, Group, Kernel, Mask, Scalar};
 
 use super::lanes::Lanes;
@@ -90,7 +90,7 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
         batch::sum::<L, K, G>(terms)
     }
 
-    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Element]) -> Element {
+    fn sum_vartime<G: Group>(terms: &dyn Terms, buckets: &mut [Bucket]) -> Element {
         batch::sum_vartime::<L, K, G>(terms, buckets)
     }
 

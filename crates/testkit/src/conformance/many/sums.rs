@@ -1,5 +1,6 @@
 //! Sums equal their terms added one by one, on both sides of each change of method.
 
+use oddcurve_core::multiscalar::Bucket;
 use oddcurve_core::{Element, Engine, Group, Scalar};
 
 use super::{coordinates, points, scalars};
@@ -30,13 +31,13 @@ pub fn check<E: Engine, G: Group>() {
         assert_sum(E::sum::<G>(&terms(len)), len, "constant time");
     }
     for len in [0, 1, 2, 3, 8, 9, 16, 17, pippenger - 1, pippenger] {
-        let mut buckets = vec![points[1]; E::sum_buckets::<G>(len, PLENTY)];
+        let mut buckets = vec![Bucket(points[1]); E::sum_buckets::<G>(len, PLENTY)];
         assert_sum(E::sum_vartime::<G>(&terms(len), &mut buckets), len, "variable time");
     }
     // No buckets, too few, and enough for many passes, for a few and for one.
     for capacity in [0, 3, 4, 32, 100, 256, 1024] {
         assert!(E::sum_buckets::<G>(count, capacity) <= capacity);
-        let sum = E::sum_vartime::<G>(&terms(count), &mut vec![points[1]; capacity]);
+        let sum = E::sum_vartime::<G>(&terms(count), &mut vec![Bucket(points[1]); capacity]);
         assert_sum(sum, count, &format!("{capacity} buckets"));
     }
 }

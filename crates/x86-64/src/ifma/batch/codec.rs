@@ -5,7 +5,7 @@ use core::array;
 use oddcurve_core::batch::{self, CHUNK, FieldPack, padded, wipe_all};
 use oddcurve_core::group::{Entry, Over};
 use oddcurve_core::mul::PointOps;
-use oddcurve_core::multiscalar::Pack;
+use oddcurve_core::multiscalar::{AFFINE_CHUNK, Pack};
 use oddcurve_core::{Element, Engine, Format, Group, Kernel, Mask, Point, U256, wipe};
 
 use super::eight::Eight;
@@ -27,7 +27,7 @@ pub(crate) fn to_affine<L: Lanes, K: Kernel, G: Group>(points: &[Element], out: 
     if points.len() < MIN_DIVISIONS {
         batch::to_affine_on_kernel::<K, G>(points, out);
     } else {
-        batch::to_affine::<LaneField<L, K, G>, G, 8, { CHUNK / 8 }>(points, out);
+        batch::to_affine::<LaneField<L, K, G>, G, 8, { AFFINE_CHUNK / 8 }>(points, out);
     }
 }
 

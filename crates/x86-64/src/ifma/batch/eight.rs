@@ -3,12 +3,12 @@
 use oddcurve_core::batch::padded;
 use oddcurve_core::group::{Entry, GroupOps, Over};
 use oddcurve_core::mul::PointOps;
-use oddcurve_core::multiscalar::{BucketPack, Pack};
+use oddcurve_core::multiscalar::{Bucket, BucketPack, Pack};
 use oddcurve_core::{Affine, Element, Group, Kernel, Point, Ring, wipe};
 
 use crate::ifma::digits::LaneDigits;
-use crate::ifma::field::{Vector, join};
-use crate::ifma::lanes::Lanes;
+use crate::ifma::field::{Vector, join, split};
+use crate::ifma::lanes::{Lanes, each_lane};
 
 /// Eight affine points.
 pub(super) type EightAffine<L, G> = Affine<Over<Vector<L, G>, G>>;
@@ -19,9 +19,12 @@ pub(crate) struct Eight<L: Lanes, G: Group>(pub(super) Point<Over<Vector<L, G>, 
 
 #[inline(always)]
 fn lane_digits<L: Lanes>(digits: [i32; 8]) -> LaneDigits<L> {
-    let [a, b, c, d, e, f, g, h] = digits;
-    let wide = [a as u64, b as u64, c as u64, d as u64, e as u64, f as u64, g as u64, h as u64];
-    LaneDigits::new(L::from_array(wide))
+    LaneDigits::new(L::from_array(each_lane!(|i| digits[i] as u64)))
+}
+
+#[inline(always)]
+fn put<L: Lanes>(point: &mut Element, [xz, ut]: [L; 2]) {
+    ((point.x, point.z), (point.u, point.t)) = (split(xz), split(ut));
 }
 
 impl<L: Lanes, G: Group> Eight<L, G> {
@@ -34,8 +37,23 @@ impl<L: Lanes, G: Group> Eight<L, G> {
     /// Moves as many points to `out` as it has room for, and wipes them here.
     #[inline(always)]
     pub(super) fn write<K: Kernel>(&mut self, out: &mut [Element]) {
-        Pack::<K, 8>::store(self, out, [0, 1, 2, 3, 4, 5, 6, 7]);
+        Pack::<K, 8>::store(self, out);
         wipe(self, Self::identity());
+    }
+
+    /// [`Pack::load`], within [`Lanes::outlined`].
+    #[inline(always)]
+    fn gather(points: [&Element; 8]) -> Self {
+        let [x, z] = Vector::unzip(&each_lane!(|i| join(&points[i].x, &points[i].z)));
+        let [u, t] = Vector::unzip(&each_lane!(|i| join(&points[i].u, &points[i].t)));
+        Self(Point { x, z, u, t })
+    }
+
+    /// Each point as two vectors, for [`put`].
+    #[inline(always)]
+    fn scatter(&self) -> [[L; 2]; 8] {
+        let (xz, ut) = (Vector::zip(&self.0.x, &self.0.z), Vector::zip(&self.0.u, &self.0.t));
+        each_lane!(|i| [xz[i], ut[i]])
     }
 
     /// Adds affine points.
@@ -60,11 +78,8 @@ impl<L: Lanes, G: Group> Eight<L, G> {
         L::outlined(
             #[inline(always)]
             || {
-                let (mut lower, mut upper) = ([L::ZERO; 8], [L::ZERO; 8]);
-                for i in 0..8 {
-                    lower[i] = join(&row[i][0], &row[i][1]);
-                    upper[i] = join(&row[N - 8 + i][0], &row[N - 8 + i][1]);
-                }
+                let lower = each_lane!(|i| join(&row[i][0], &row[i][1]));
+                let upper = each_lane!(|i| join(&row[N - 8 + i][0], &row[N - 8 + i][1]));
                 let ([x, u], [upper_x, upper_u]) = (Vector::unzip(&lower), Vector::unzip(&upper));
                 let LaneDigits { index, negative, zero } = lane_digits::<L>(digits);
                 let (x, u) = (x.permute_two(&upper_x, index), u.permute_two(&upper_u, index));
@@ -143,28 +158,19 @@ impl<L: Lanes, K: Kernel, G: Group> Pack<K, 8> for Eight<L, G> {
     fn load(points: [&Element; 8]) -> Self {
         L::outlined(
             #[inline(always)]
-            || {
-                let (mut xz, mut ut) = ([L::ZERO; 8], [L::ZERO; 8]);
-                for i in 0..8 {
-                    (xz[i], ut[i]) = (join(&points[i].x, &points[i].z), join(&points[i].u, &points[i].t));
-                }
-                let ([x, z], [u, t]) = (Vector::unzip(&xz), Vector::unzip(&ut));
-                Self(Point { x, z, u, t })
-            },
+            || Self::gather(points),
         )
     }
 
     #[inline]
-    fn store(&self, out: &mut [Element], places: [usize; 8]) {
+    fn store(&self, out: &mut [Element]) {
         L::outlined(
             #[inline(always)]
             || {
-                let (x, z, u, t) = (self.0.x.store(), self.0.z.store(), self.0.u.store(), self.0.t.store());
-                for i in 0..8 {
-                    if let Some(out) = out.get_mut(places[i]) {
-                        *out = Element { x: x[i], z: z[i], u: u[i], t: t[i] };
-                    }
-                }
+                let points = self.scatter();
+                each_lane!(|i| if let Some(out) = out.get_mut(i) {
+                    put(out, points[i]);
+                });
             },
         );
     }
@@ -178,22 +184,35 @@ impl<L: Lanes, K: Kernel, G: Group> Pack<K, 8> for Eight<L, G> {
 impl<L: Lanes, K: Kernel, G: Group> BucketPack<K, 8> for Eight<L, G> {
     const MIN_TERMS: usize = 16;
 
+    /// It is one function, so that the shuffles at both ends overlap with the products.
     #[inline]
-    fn add_signed_vartime(&mut self, point: &Element, affine: bool, digits: [i32; 8]) {
-        let terms = L::outlined(
+    fn add_to_buckets_vartime<const AFFINE: bool>(
+        buckets: &mut [Bucket],
+        places: &[usize; 8],
+        point: &Element,
+        digits: &[i32; 8],
+    ) {
+        L::outlined(
             #[inline(always)]
-            || Affine {
-                x: point.x.into(),
-                u: Vector::from(point.u).negate_if(lane_digits::<L>(digits).negative),
+            || {
+                let mut sums =
+                    Self::gather(each_lane!(|i| &buckets.get(places[i]).unwrap_or(&Bucket::EMPTY).0));
+                let u = Vector::from(point.u).negate_if(lane_digits::<L>(*digits).negative);
+                if AFFINE {
+                    sums.0 = sums.0 + Affine { x: point.x.into(), u };
+                } else {
+                    sums.add_assign(&Self(Point {
+                        x: point.x.into(),
+                        z: point.z.into(),
+                        u,
+                        t: point.t.into(),
+                    }));
+                }
+                let sums = sums.scatter();
+                each_lane!(|i| if let Some(Bucket(out)) = buckets.get_mut(places[i]) {
+                    put(out, sums[i]);
+                });
             },
         );
-        if affine {
-            self.add_affine_assign(&terms);
-        } else {
-            self.add_assign(&L::outlined(
-                #[inline(always)]
-                || Self(Point { x: terms.x, z: point.z.into(), u: terms.u, t: point.t.into() }),
-            ));
-        }
     }
 }

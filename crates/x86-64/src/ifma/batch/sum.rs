@@ -1,6 +1,6 @@
 //! Sums of multiples: long ones on eight points at once, and short ones on one point across the lanes.
 
-use oddcurve_core::multiscalar::{self, Pack, Terms};
+use oddcurve_core::multiscalar::{self, Bucket, Pack, Terms};
 use oddcurve_core::{Element, Group, Kernel};
 
 use super::eight::Eight;
@@ -23,7 +23,7 @@ pub(crate) fn sum<L: Lanes, K: Kernel, G: Group>(terms: &dyn Terms) -> Element {
 #[inline]
 pub(crate) fn sum_vartime<L: Lanes, K: Kernel, G: Group>(
     terms: &dyn Terms,
-    buckets: &mut [Element],
+    buckets: &mut [Bucket],
 ) -> Element {
     multiscalar::sum_vartime::<LaneEngine<L, K>, Spread<L, G>, Eight<L, G>, 8, 8>(terms, buckets)
 }
@@ -40,8 +40,8 @@ impl<L: Lanes, K: Kernel, G: Group> Pack<K, 1> for Spread<L, G> {
     }
 
     #[inline(always)]
-    fn store(&self, out: &mut [Element], [place]: [usize; 1]) {
-        if let Some(out) = out.get_mut(place) {
+    fn store(&self, out: &mut [Element]) {
+        if let Some(out) = out.first_mut() {
             *out = Spread::store::<K>(self);
         }
     }

@@ -3,12 +3,19 @@
 use oddcurve_core::{Modulus, U256};
 
 use super::{LIMB_MASK, RADIX, Vector, each_limb};
-use crate::ifma::lanes::Lanes;
+use crate::ifma::lanes::{Lanes, each_lane};
 
 /// The digits of `a` in lanes 0 to 3, and those of `b` in lanes 4 to 7.
 #[inline(always)]
 pub(crate) fn join<L: Lanes>(&U256(a): &U256, &U256(b): &U256) -> L {
     L::from_array([a[0], a[1], a[2], a[3], b[0], b[1], b[2], b[3]])
+}
+
+/// The inverse of [`join`].
+#[inline(always)]
+pub(crate) fn split<L: Lanes>(both: L) -> (U256, U256) {
+    let [a0, a1, a2, a3, b0, b1, b2, b3] = both.to_array();
+    (U256([a0, a1, a2, a3]), U256([b0, b1, b2, b3]))
 }
 
 /// Deals the 32 lanes of `v` out like cards: the even ones to the first two vectors, the odd ones to the others.
@@ -99,6 +106,24 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
     /// An integer congruent to each lane. It need not be the least.
     #[inline(always)]
     pub(crate) fn store(&self) -> [U256; 8] {
+        let (pairs, mut values) = (self.to_pairs(), [U256::ZERO; 8]);
+        for i in 0..4 {
+            (values[2 * i], values[2 * i + 1]) = split(pairs[i]);
+        }
+        values
+    }
+
+    /// The inverse of [`unzip`](Self::unzip).
+    #[inline(always)]
+    pub(crate) fn zip(first: &Self, second: &Self) -> [L; 8] {
+        let (first, second) = (first.to_pairs(), second.to_pairs());
+        let halves = [L::from_array([0, 1, 2, 3, 8, 9, 10, 11]), L::from_array([4, 5, 6, 7, 12, 13, 14, 15])];
+        each_lane!(|i| first[i / 2].permute_two(second[i / 2], halves[i % 2]))
+    }
+
+    /// The integers of lanes 0 and 1, of 2 and 3, and so on, as [`join`] lays them out.
+    #[inline(always)]
+    fn to_pairs(self) -> [L; 4] {
         // The value is at most 2q < 2²⁵⁶, so an exact carry leaves limb 4 within 52 bits.
         let l = self.0;
         let l1 = l[1].add(l[0].shr(RADIX));
@@ -106,19 +131,12 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
         let l3 = l[3].add(l2.shr(RADIX));
         let l4 = l[4].add(l3.shr(RADIX));
         let mask = L::splat(LIMB_MASK);
-        let pairs = riffle(riffle([
+        riffle(riffle([
             l[0].and(mask).or(l1.shl(51)),
             l1.and(mask).shr(13).or(l2.shl(38)),
             l2.and(mask).shr(26).or(l3.shl(25)),
             l3.and(mask).shr(39).or(l4.shl(12)),
-        ]));
-        let mut values = [U256::ZERO; 8];
-        for i in 0..4 {
-            let [a0, a1, a2, a3, b0, b1, b2, b3] = pairs[i].to_array();
-            values[2 * i] = U256([a0, a1, a2, a3]);
-            values[2 * i + 1] = U256([b0, b1, b2, b3]);
-        }
-        values
+        ]))
     }
 }
 

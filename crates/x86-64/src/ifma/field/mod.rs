@@ -12,7 +12,7 @@ mod tests;
 use core::marker::PhantomData;
 use core::ops::{Add, Mul, Neg, Sub};
 
-pub(crate) use convert::join;
+pub(crate) use convert::{join, split};
 pub(crate) use lazy::LazyVector;
 use oddcurve_core::{Lazy, Modulus, Ring};
 

@@ -6,6 +6,17 @@ mod model;
 pub(crate) use avx512::Avx512;
 pub(crate) use model::Model;
 
+/// An array with one value for each lane. Unlike `array::from_fn` or a loop, it is in line and unrolled.
+macro_rules! each_lane {
+    (|$i:ident| $value:expr) => {
+        each_lane!($i, $value, 0 1 2 3 4 5 6 7)
+    };
+    ($i:ident, $value:expr, $($index:literal)*) => {
+        [$({ let $i: usize = $index; $value }),*]
+    };
+}
+pub(crate) use each_lane;
+
 /// Eight 64-bit lanes. Arithmetic wraps, and no method's time or addresses depend on a lane's value.
 ///
 /// The methods are fast only where they are inlined into the closure of [`Lanes::outlined`]. So every
