@@ -1,6 +1,7 @@
 //! Every operation that takes a secret, through the public API.
 
 mod arithmetic;
+mod batches;
 mod controls;
 mod protocols;
 
@@ -26,6 +27,16 @@ const LISTS: &[(&str, List)] = &[
     ("do255s", protocols::all::<Do255s>()),
     ("do255e", protocols::long_secrets::<Do255e>()),
     ("do255s", protocols::long_secrets::<Do255s>()),
+    ("jq255e", batches::points::<Jq255e>()),
+    ("jq255s", batches::points::<Jq255s>()),
+    #[cfg(target_arch = "x86_64")]
+    ("jq255e", batches::short_sum::<Jq255e>()),
+    #[cfg(target_arch = "x86_64")]
+    ("jq255s", batches::short_sum::<Jq255s>()),
+    ("jq255e", batches::protocols::<Jq255e>()),
+    ("jq255s", batches::protocols::<Jq255s>()),
+    ("do255e", batches::protocols::<Do255e>()),
+    ("do255s", batches::protocols::<Do255s>()),
 ];
 
 #[derive(Clone, Copy)]
