@@ -9,9 +9,9 @@ import re
 import sys
 from typing import NamedTuple
 
-import capstone as cs  # type: ignore[import-untyped, unused-ignore]
-import unicorn as uc  # type: ignore[import-untyped, unused-ignore]
-from elftools.elf.elffile import ELFFile  # type: ignore[import-untyped, unused-ignore]
+import capstone as cs
+import unicorn as uc
+from elftools.elf.elffile import ELFFile
 from unicorn import arm64_const as a64
 from unicorn import arm_const as a32
 from unicorn import x86_const as x86
@@ -91,7 +91,7 @@ class Program:
                 self.machine.mem_map(page, PAGE)
             for segment in segments:
                 self.machine.mem_write(segment["p_vaddr"], segment.data())
-            self.entry: int = elf.get_section_by_name(".symtab").get_symbol_by_name("routine")[0]["st_value"]  # type: ignore[union-attr, index, unused-ignore]
+            self.entry: int = elf.get_section_by_name(".symtab").get_symbol_by_name("routine")[0]["st_value"]
         self.machine.mem_write(STACK, RETURN.to_bytes(8, "little"))
         self.explored: set[int] = set()
         self.carries: dict[int, Carry] = {}

@@ -22,16 +22,16 @@ struct Build {
     /// Whether the formulas are assembly of their own, and not only calls or copies of the field routines.
     formulas: bool,
     /// How many carries can never change. docs/arithmetic.md says why.
-    fixed: Option<usize>,
+    fixed: usize,
 }
 
 const BUILDS: [Build; 6] = [
-    Build { backend: "portable", triple: "x86_64-unknown-none", formulas: false, fixed: None },
-    Build { backend: "portable", triple: "thumbv7em-none-eabi", formulas: false, fixed: None },
-    Build { backend: "adx", triple: "x86_64-unknown-none", formulas: false, fixed: None },
-    Build { backend: "aarch64", triple: "aarch64-unknown-linux-gnu", formulas: false, fixed: None },
-    Build { backend: "cortex-m0", triple: "thumbv6m-none-eabi", formulas: true, fixed: None },
-    Build { backend: "cortex-m4", triple: "thumbv7em-none-eabi", formulas: true, fixed: None },
+    Build { backend: "portable", triple: "x86_64-unknown-none", formulas: false, fixed: 0 },
+    Build { backend: "portable", triple: "thumbv7em-none-eabi", formulas: false, fixed: 0 },
+    Build { backend: "adx", triple: "x86_64-unknown-none", formulas: false, fixed: 8 },
+    Build { backend: "aarch64", triple: "aarch64-unknown-linux-gnu", formulas: false, fixed: 0 },
+    Build { backend: "cortex-m0", triple: "thumbv6m-none-eabi", formulas: true, fixed: 0 },
+    Build { backend: "cortex-m4", triple: "thumbv7em-none-eabi", formulas: true, fixed: 0 },
 ];
 
 /// What the emulator saw, up to the end of one list of cases.
@@ -76,10 +76,7 @@ pub fn run(args: &[String]) -> Result<()> {
         if only.is_some() {
             println!("{listing}");
         }
-        ensure!(
-            build.fixed.is_none_or(|most| last.fixed.len() <= most),
-            "carries were not reached:\n{listing}"
-        );
+        ensure!(last.fixed.len() <= build.fixed, "carries were not reached:\n{listing}");
     }
     Ok(())
 }

@@ -3,11 +3,12 @@
 from bisect import bisect_right
 from collections import Counter
 from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import timing
-from elftools.elf.elffile import ELFFile  # type: ignore[import-untyped, unused-ignore]
-from unicorn import UC_ARCH_ARM, UC_HOOK_BLOCK, UC_MODE_THUMB, Uc  # type: ignore[import-untyped, unused-ignore]
+from elftools.elf.elffile import ELFFile
+from unicorn import UC_ARCH_ARM, UC_HOOK_BLOCK, UC_MODE_THUMB, Uc
 from unicorn import arm_const as arm
 
 PAGE = 0x1000
@@ -58,7 +59,7 @@ class Machine:
                 self.cpu.mem_write(section["sh_addr"], section.data())
             self.flash: int = sum(s["sh_size"] for s in sections if s["sh_type"] != "SHT_NOBITS")
             self.ram: int = sum(s["sh_size"] for s in sections if s.name in (".data", ".bss", ".uninit"))
-            symbols = list(elf.get_section_by_name(".symtab").iter_symbols())  # type: ignore[union-attr, unused-ignore]
+            symbols = list(elf.get_section_by_name(".symtab").iter_symbols())
         self.addresses: dict[str, int] = {symbol.name: symbol["st_value"] for symbol in symbols}
         self.sizes: dict[str, int] = {symbol.name: symbol["st_size"] for symbol in symbols}
         self.functions = sorted((s["st_value"] & ~1, s.name) for s in symbols if s["st_info"]["type"] == "STT_FUNC")
@@ -101,7 +102,8 @@ class Machine:
 
         # An instruction's cost depends on its two neighbours, and so does a block's.
         cycles: Counter[str] = Counter()
-        for (before, block, after), times in Counter(zip([None, *trace], trace, [*trace[1:], None])).items():
+        triples = Counter(zip([None, *trace[:-1]], trace, [*trace[1:], None], strict=True))
+        for (before, block, after), times in triples.items():
             cycles[self.function_at(block[0])] += times * self.cycles(before, block, after)
         # The paint shows a frame that came and went within one block.
         written = len(bytes(self.cpu.mem_read(STACK, AREA)).lstrip(PAINT))
@@ -132,5 +134,5 @@ class Machine:
         if len(body) == 1:
             return self.rule(previous, body[0], refill)
         if block not in self.interiors:
-            self.interiors[block] = sum(self.rule(first, second, 0) for first, second in zip(body, body[1:-1]))
+            self.interiors[block] = sum(self.rule(first, second, 0) for first, second in pairwise(body[:-1]))
         return self.rule(previous, body[0], 0) + self.interiors[block] + self.rule(body[-2], body[-1], refill)

@@ -5,7 +5,7 @@ import json
 import sys
 from collections import defaultdict
 
-from elftools.elf.elffile import ELFFile  # type: ignore[import-untyped, unused-ignore]
+from elftools.elf.elffile import ELFFile
 from machine import CORES, SCRATCH, Call, Machine
 
 SUITES = ("do255e", "do255s", "jq255e", "jq255s")
@@ -21,7 +21,7 @@ class Sections:
         with open(path, "rb") as file:
             sections = list(ELFFile(file).iter_sections())
             table = next(section for section in sections if section.name == ".symtab")
-            symbols = [(s.name, s["st_shndx"]) for s in table.iter_symbols()]  # type: ignore[attr-defined, unused-ignore]
+            symbols = [(s.name, s["st_shndx"]) for s in table.iter_symbols()]
             for section in sections:
                 if section["sh_type"] == "SHT_REL":
                     # An entry has eight bytes, of which the last three name the symbol.

@@ -3,7 +3,6 @@
 //! It builds the firmware's programs, and the Python files here run them in an emulator.
 
 pub mod boards;
-mod carries;
 mod limits;
 mod record;
 
@@ -92,8 +91,7 @@ fn parse(args: &[String]) -> Result<Options<'_>> {
     Ok(options)
 }
 
-/// Prints the figures, and fails if one is over its limit. With `--check` it also fails if one has regressed, and
-/// tests the field assembly.
+/// Prints the figures, and fails if one is over its limit. With `--check` it also fails if one has regressed.
 pub fn run(args: &[String]) -> Result<()> {
     let options = parse(args)?;
     shell::require("python3", "python3")?;
@@ -139,9 +137,6 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &
     let object = toolchain::target_dir().join(board.triple).join(format!("operations-{build}.o"));
     let emit = format!("--emit=obj={}", object.display());
     let program = boards::build(board, "operations", &[], &settings, &[&emit])?;
-    if options.check && build == "speed" {
-        carries::check(board, &program)?;
-    }
     let mut command = python("measure.py", board);
     command
         .arg(program)

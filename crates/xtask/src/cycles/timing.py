@@ -8,7 +8,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-import capstone  # type: ignore[import-untyped]
+import capstone
 from capstone import arm_const as arm
 
 KINDS = {
