@@ -5,6 +5,7 @@
 //! ```
 
 mod field;
+mod sums;
 
 use std::cell::LazyCell;
 use std::time::Duration;
@@ -21,6 +22,7 @@ fn main() {
     for backend in Backend::available() {
         field::benchmark(&mut criterion, backend);
         points_and_protocols(&mut criterion, backend);
+        sums::benchmark(&mut criterion, backend);
     }
     criterion.final_summary();
 }

@@ -3,7 +3,7 @@
 //! On these cores a compiler spends a quarter of a formula's time on copying values and saving registers. So the
 //! formulas are run on a ring that records them ([`trace`]), their loops are rolled up again ([`segment`]), their
 //! sums are fused and their steps ordered ([`plan`]), and each step becomes a few lines for [`m0`] or [`m4`].
-//! The arithmetic of a step is hand-written, in the backend's other `.s` files.
+//! The arithmetic of a step is in the backend's other `.s` files.
 
 mod m0;
 mod m4;

@@ -8,7 +8,7 @@
 //! The M3's long multiplications finish early on small operands, so `M0` uses none. On thumbv8m.main, `M4` needs
 //! the DSP extension, and faults without it. On any other target this crate is empty.
 //!
-//! The field arithmetic is hand-written. The additions and doublings in each `formulas.s` are core's formulas,
+//! The field arithmetic is not generated. The additions and doublings in each `formulas.s` are core's formulas,
 //! which `cargo xtask asm` compiles to sequences of it.
 
 #![no_std]

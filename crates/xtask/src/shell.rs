@@ -1,7 +1,8 @@
 //! Running other programs, and writing generated files.
 
-use std::path::Path;
-use std::process::{Command, Stdio};
+use std::ops::Deref;
+use std::path::{Path, PathBuf};
+use std::process::{self, Command, Stdio};
 use std::{env, fs};
 
 use anyhow::{Context, Result, ensure};
@@ -51,4 +52,31 @@ pub fn generate(path: &str, content: &str, check: bool) -> Result<()> {
         return Ok(());
     }
     fs::write(&file, content).with_context(|| format!("cannot write {path}"))
+}
+
+/// A temporary folder outside the checkout, where none of the workspace's settings reach. Dropping this deletes it.
+pub struct Scratch(PathBuf);
+
+impl Scratch {
+    pub fn new(name: &str) -> Result<Self> {
+        let folder = env::temp_dir().join(format!("oddcurve-{name}-{}", process::id()));
+        fs::create_dir(&folder).with_context(|| format!("cannot create {}", folder.display()))?;
+        Ok(Self(folder))
+    }
+}
+
+impl Deref for Scratch {
+    type Target = Path;
+
+    fn deref(&self) -> &Path {
+        &self.0
+    }
+}
+
+impl Drop for Scratch {
+    fn drop(&mut self) {
+        if let Err(error) = fs::remove_dir_all(&self.0) {
+            eprintln!("cannot delete {}: {error}", self.0.display());
+        }
+    }
 }

@@ -14,7 +14,7 @@ pub fn boards() -> Result<()> {
         boards::run(board, &[], &[])?;
         println!("{}: {}", board.name, board.backend);
     }
-    Ok(())
+    super::guide::run()
 }
 
 pub fn wasm() -> Result<()> {

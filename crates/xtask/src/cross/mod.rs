@@ -4,6 +4,7 @@ mod bare;
 mod build;
 mod count;
 mod flags;
+mod guide;
 mod hosted;
 mod lint;
 mod selection;

@@ -32,7 +32,7 @@ fn check_sign_file(client: &Client) -> Result<()> {
     let write = |name: &str, bytes: &[u8]| fs::write(client.folder.join(name), bytes);
     let command = |args: &str| {
         let mut command = Command::new(client::program("examples/sign_file"));
-        command.current_dir(&client.folder).args(args.split(' '));
+        command.current_dir(&*client.folder).args(args.split(' '));
         command
     };
     let refuses = |args: &str, cause: &str| {

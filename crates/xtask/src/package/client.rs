@@ -2,24 +2,22 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs, process};
+use std::{env, fs};
 
 use anyhow::{Context, Result};
 use serde_json::Value;
 
-use crate::shell;
+use crate::shell::{self, Scratch};
 
-/// A temporary folder with the client in it. Dropping this deletes it.
+/// A temporary folder with the client in it.
 pub struct Client {
-    pub folder: PathBuf,
+    pub folder: Scratch,
 }
 
 impl Client {
     /// Copies the sources. [`depend`](Self::depend) completes the crate.
     pub fn new() -> Result<Self> {
-        let client = Self { folder: env::temp_dir().join(format!("oddcurve-client-{}", process::id())) };
-        fs::create_dir(&client.folder)
-            .with_context(|| format!("cannot create {}", client.folder.display()))?;
+        let client = Self { folder: Scratch::new("client")? };
         fs::create_dir(client.folder.join("src"))?;
         for file in ["src/main.rs", "src/features.rs"] {
             fs::copy(shell::root().join("crates/client").join(file), client.folder.join(file))?;
@@ -42,18 +40,10 @@ impl Client {
     /// `cargo SUBCOMMAND` in the client's folder, with the stock dev profile, and with `rustflags` and no others.
     pub fn cargo(&self, subcommand: &str, rustflags: &[&str]) -> Command {
         let mut cargo = Command::new("cargo");
-        cargo.current_dir(&self.folder).args([subcommand, "--quiet"]);
+        cargo.current_dir(&*self.folder).args([subcommand, "--quiet"]);
         cargo.env("CARGO_ENCODED_RUSTFLAGS", rustflags.join("\x1f"));
         cargo.env("CARGO_TARGET_DIR", target_dir()).env("CARGO_INCREMENTAL", "0");
         cargo
-    }
-}
-
-impl Drop for Client {
-    fn drop(&mut self) {
-        if let Err(error) = fs::remove_dir_all(&self.folder) {
-            eprintln!("cannot delete {}: {error}", self.folder.display());
-        }
     }
 }
 

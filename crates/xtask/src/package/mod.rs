@@ -41,7 +41,7 @@ fn from_archives() -> Result<()> {
         check_metadata(member).with_context(|| format!("{name} is not ready to publish"))?;
         let stem = format!("{name}-{}", text(member, "version")?);
         let archive = client::target_dir().join(format!("package/{stem}.crate"));
-        shell::run(Command::new("tar").current_dir(&client.folder).arg("-xzf").arg(archive))?;
+        shell::run(Command::new("tar").current_dir(&*client.folder).arg("-xzf").arg(archive))?;
         for licence in ["LICENSE-APACHE", "LICENSE-MIT"] {
             ensure!(client.folder.join(&stem).join(licence).is_file(), "{stem} lacks {licence}");
         }

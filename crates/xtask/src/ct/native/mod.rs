@@ -76,13 +76,11 @@ fn step(process: &Process, listing: &Listing, limit: usize) -> Result<(Vec<Event
             let observed = observe::registers(instruction);
             ensure!(observed.is_some(), "cannot observe {}", listing.describe(site));
             for (kind, register) in observed.into_iter().flatten() {
-                let value = match register {
-                    Register::General { number, bytes } => {
-                        general[usize::from(number)] & u64::MAX >> (64 - 8 * bytes)
-                    }
-                    Register::Mask(number) => process.mask(number)?,
+                let (value, bytes) = match register {
+                    Register::General { number, bytes } => (general[usize::from(number)], bytes),
+                    Register::Mask { number, bytes } => (process.mask(number)?, bytes),
                 };
-                trace.push(event::new(kind, site, value));
+                trace.push(event::new(kind, site, value & u64::MAX >> (64 - 8 * bytes)));
             }
         }
         if instruction.mnemonic == "syscall" {

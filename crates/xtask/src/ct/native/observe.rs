@@ -8,8 +8,8 @@ use crate::ct::listing::Instruction;
 pub enum Register {
     /// The low `bytes` of a general register.
     General { number: u8, bytes: u8 },
-    /// An AVX-512 mask.
-    Mask(u8),
+    /// The low `bytes` of an AVX-512 mask.
+    Mask { number: u8, bytes: u8 },
 }
 
 pub const RSP: Register = Register::General { number: 4, bytes: 8 };
@@ -58,7 +58,11 @@ pub fn registers(instruction: &Instruction) -> Option<Vec<(Kind, Register)>> {
 
     let accesses_memory = operands.contains('[');
     if accesses_memory && let Some((_, mask)) = operands.split_once("{k") {
-        observed.push((Kind::Operand, Register::Mask(mask.get(..1)?.parse().ok()?)));
+        // With eight lanes the other bits are unused, and the compiler leaves anything there.
+        let eight_lanes =
+            operands.contains("{1to8}") || mnemonic.ends_with("64") || mnemonic == "vpbroadcastq";
+        let (number, bytes) = (mask.get(..1)?.parse().ok()?, if eight_lanes { 1 } else { 8 });
+        observed.push((Kind::Operand, Register::Mask { number, bytes }));
     }
     match mnemonic.as_str() {
         "div" | "idiv" if accesses_memory => return None,

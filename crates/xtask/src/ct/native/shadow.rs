@@ -114,14 +114,18 @@ impl Code {
         for &(kind, register) in observed {
             self.emit(&[0xc7, at_p, offset]); // mov dword [p + offset], head
             self.emit(&event::head(kind, site).to_le_bytes());
-            match register {
+            let bytes = match register {
                 Register::General { number: n, bytes } => {
                     self.emit(&[0x48 | n >> 3 << 2, STORE, at_p | (n & 7) << 3, offset + 4]); // mov
-                    for unused in bytes..8 {
-                        self.emit(&[0xc6, at_p, offset + 4 + unused, 0]); // mov byte
-                    }
+                    bytes
                 }
-                Register::Mask(n) => self.emit(&[0xc4, 0xe1, 0xf8, 0x91, at_p | n << 3, offset + 4]), // kmovq
+                Register::Mask { number: n, bytes } => {
+                    self.emit(&[0xc4, 0xe1, 0xf8, 0x91, at_p | n << 3, offset + 4]); // kmovq
+                    bytes
+                }
+            };
+            for unused in bytes..8 {
+                self.emit(&[0xc6, at_p, offset + 4 + unused, 0]); // mov byte
             }
             offset += size_of::<Event>() as u8;
         }
