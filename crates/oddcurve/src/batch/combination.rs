@@ -18,6 +18,7 @@ use super::CHUNK;
 use super::keys::verify_chunk;
 use crate::backend::Base;
 use crate::dispatch::BatchOperations;
+use crate::hashing::Shake256;
 use crate::{Do255, Error, Message, Point, Scalar, Signature, VerifyingKey, multiscalar, parallel};
 
 type Item<'a, S> = (&'a VerifyingKey<S>, Message<'a>, &'a Signature<S>);
@@ -137,7 +138,7 @@ impl<S: Do255> Equation<'_, S> {
 
     /// Sets each z and z·c, and returns Σ z·s.
     fn combine(&mut self) -> Scalar<S> {
-        let mut transcript = shake::Shake256::default();
+        let mut transcript = Shake256::default();
         transcript.update(S::NAME.as_bytes());
         transcript.update(b"-verify-all:");
         for ((key, message, signature), row) in self.items.iter().zip(&mut *self.rows) {

@@ -3,7 +3,7 @@
 use digest::{ExtendableOutputReset, Update, XofReader};
 use oddcurve_core::U256;
 
-use super::{ExchangeInput, Hashing, NonceInput, sort};
+use super::{ExchangeInput, Hashing, NonceInput, Shake256, sort};
 use crate::{Message, secret};
 
 /// The hashing of do255e and do255s.
@@ -20,7 +20,7 @@ impl Shake {
 
 impl Hashing for Shake {
     #[cfg(feature = "signature")]
-    type Prehasher = sha3::Sha3_256;
+    type Prehasher = super::Sha3_256;
 
     fn hash_to_field(suite: &str, message: Message, out: &mut [[u8; 32]; 2]) {
         hash(suite, "-hash-to-curve:", &[], Some(message), out.as_flattened_mut());
@@ -44,7 +44,7 @@ impl Hashing for Shake {
 /// Hashes `suite ‖ purpose ‖ parts ‖ message`, where a message is `OID : digest` or `: data`.
 #[inline(never)]
 fn hash(suite: &str, purpose: &str, parts: &[&[u8]], message: Option<Message>, out: &mut [u8]) {
-    let mut state = shake::Shake256::default();
+    let mut state = Shake256::default();
     let mut absorb = |parts: &[&[u8]]| parts.iter().for_each(|part| state.update(part));
     absorb(&[suite.as_bytes(), purpose.as_bytes()]);
     absorb(parts);

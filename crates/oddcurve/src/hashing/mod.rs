@@ -4,6 +4,8 @@
 
 mod do255;
 mod jq255;
+#[cfg(all(target_arch = "x86_64", any(not(detect), test)))]
+mod keccak;
 
 pub use do255::Shake;
 pub use jq255::Blake;
@@ -11,8 +13,21 @@ use oddcurve_core::{Mask, U256};
 
 use crate::{Message, secret};
 
+cfg_select! {
+    all(target_arch = "x86_64", not(detect)) => {
+        #[cfg(feature = "signature")]
+        use keccak::Sha3_256;
+        pub use keccak::Shake256;
+    }
+    _ => {
+        #[cfg(feature = "signature")]
+        use sha3::Sha3_256;
+        pub use shake::Shake256;
+    }
+}
+
 // The hash crates wipe their states only with a feature, which these lines prove to be on.
-const _: fn(shake::Shake256, blake2::Blake2sVarCore) = |shake, blake| {
+const _: fn(Shake256, blake2::Blake2sVarCore) = |shake, blake| {
     let _: [&dyn zeroize::ZeroizeOnDrop; 2] = [&shake, &blake];
 };
 
