@@ -33,9 +33,17 @@ pub const LIMBS: usize = 256 / Word::BITS as usize;
 
 const WORD_BYTES: usize = size_of::<Word>();
 
+/// Whether the compiler may branch on a carry that it can see as a condition. AArch64's does so in loops, where it
+/// expects a branch to be faster. There carries are computed from the top bits instead.
+const HIDE_CARRIES: bool = cfg!(target_arch = "aarch64");
+
 /// `a` + `b` + `carry`, as the low word and the carry.
 #[inline(always)]
 pub const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
+    if HIDE_CARRIES {
+        let sum = a.wrapping_add(b).wrapping_add(carry);
+        return (sum, (a & b | (a ^ b) & !sum) >> (Word::BITS - 1));
+    }
     if Word::BITS == 64 {
         // Compilers turn this form into one add-with-carry. On 32-bit targets it can become a branch.
         let (sum, first) = a.overflowing_add(b);
@@ -49,6 +57,10 @@ pub const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
 /// `a` − `b` − `borrow`, as the low word and the borrow (0 or 1).
 #[inline(always)]
 pub const fn sub_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
+    if HIDE_CARRIES {
+        let difference = a.wrapping_sub(b).wrapping_sub(borrow);
+        return (difference, (!a & b | !(a ^ b) & difference) >> (Word::BITS - 1));
+    }
     if Word::BITS == 64 {
         let (difference, first) = a.overflowing_sub(b);
         let (difference, second) = difference.overflowing_sub(borrow);
