@@ -11,8 +11,8 @@ use crate::{shell, toolchain};
 
 pub fn boards() -> Result<()> {
     for board in boards::BOARDS {
-        boards::run(board, &[], &[])?;
-        println!("{}: {}", board.name, board.backend);
+        // For size, so that all four suites and their vectors fit the smallest board.
+        boards::run(board, &[], &boards::with_lto("s"))?;
     }
     super::guide::run()
 }

@@ -1,5 +1,8 @@
 //! The assembly backends under the flags that leave the compiler fewest registers.
 
+use std::path::Path;
+use std::process::Command;
+
 use anyhow::{Result, ensure};
 
 use super::build::Build;
@@ -20,44 +23,54 @@ const PROFILES: [&[(&str, &str)]; 4] = [
 
 pub fn run() -> Result<()> {
     for profile in PROFILES {
-        for (triple, backend) in [(X86_64, "adx"), (X86_64, "ifma"), (AARCH64, "aarch64")] {
-            println!("{backend} with {profile:?}");
-            hosted(triple, backend, profile)?;
-        }
+        println!("{profile:?}");
+        let build = |triple| Build::new(triple).flag(FRAME_POINTERS).profile(profile).program("probe");
+        x86(&build(X86_64)?, &["portable", "adx", "ifma"])?;
+        passes(
+            toolchain::emulator(AARCH64)?.args(["-cpu", "cortex-a53"]).arg(build(AARCH64)?),
+            &["aarch64"],
+        )?;
         // One board for each Cortex-M variant, with flash enough for an unoptimised build.
         for board in boards::BOARDS.iter().filter(|board| matches!(board.name, "mps2-an385" | "mps2-an386")) {
-            println!("{} with {profile:?}", board.backend);
             boards::run(board, &[FRAME_POINTERS], profile)?;
         }
+    }
+
+    // An override leaves out detection and the other backends. Optimisation would only remove more.
+    for (backend, absent) in [("adx", &["cpuid", "vpmadd52"][..]), ("ifma", &["cpuid"])] {
+        println!("the override {backend}");
+        let program = Build::new(X86_64).backend(backend).profile(PROFILES[0]).program("probe")?;
+        bare::forbid(&program, absent)?;
+        x86(&program, &[backend])?;
     }
     Ok(())
 }
 
-/// Builds the probe with an override, which must leave out detection and the other backends, and runs it.
-fn hosted(triple: &str, backend: &str, profile: &'static [(&str, &str)]) -> Result<()> {
-    let program =
-        Build::new(triple).backend(backend).flag(FRAME_POINTERS).profile(profile).program("probe")?;
-    if triple == X86_64 {
-        bare::forbid(&program, if backend == "adx" { &["cpuid", "vpmadd52"] } else { &["cpuid"] })?;
+/// Runs a probe that has `backends`, on this CPU if it has them all.
+fn x86(program: &Path, backends: &[&str]) -> Result<()> {
+    if host_has_ifma() {
+        return passes(&mut Command::new(program), backends);
     }
-    let mut command = match backend {
-        "ifma" if !host_has_ifma() => {
-            println!("built but NOT RUN: this CPU has no AVX-512 IFMA, and QEMU cannot emulate it");
-            return Ok(());
-        }
-        "ifma" => std::process::Command::new(&program),
+    let emulated = backends.strip_suffix(&["ifma"]).unwrap_or(backends);
+    if emulated != backends {
+        println!("ifma is built but NOT RUN: this CPU has no AVX-512 IFMA, and QEMU cannot emulate it");
+    }
+    match emulated {
+        [] => Ok(()),
         _ => {
-            let mut qemu = toolchain::emulator(triple)?;
-            qemu.args(["-cpu", if triple == X86_64 { "Broadwell,check=off" } else { "cortex-a53" }])
-                .arg(&program);
-            qemu
+            passes(toolchain::emulator(X86_64)?.args(["-cpu", "Broadwell,check=off"]).arg(program), emulated)
         }
-    };
-    let report = shell::output(&mut command)?;
+    }
+}
+
+/// Fails unless the probe passes the vectors on exactly these backends.
+fn passes(probe: &mut Command, backends: &[&str]) -> Result<()> {
+    let report = shell::output(probe)?;
     ensure!(
-        report.lines().eq([backend; 2]),
-        "{backend} must be the only backend, but the probe says\n{report}"
+        report.lines().skip(1).eq(backends.iter().copied()),
+        "expected {backends:?}, but the probe says\n{report}"
     );
+    println!("{} passed", backends.join(", "));
     Ok(())
 }
 

@@ -12,7 +12,7 @@ const CRATES: [&str; 4] = ["-p=oddcurve", "-p=oddcurve-core", "-p=oddcurve-porta
 
 /// The tests on a target that has the portable backend, without the public vectors' chains of 10,000 steps.
 pub fn portable(triple: &str) -> Result<()> {
-    shell::run(suite(triple, "portable")?.args(["--", "--skip=chains"]))
+    shell::run(suite(triple, "portable")?.args(["--", "--skip=ten_thousand_steps"]))
 }
 
 /// All the tests on an Armv8.0 CPU, and then the test of the DIT bit on a CPU that has it.

@@ -28,20 +28,28 @@ pub const BOARDS: &[Board] = &[
     },
 ];
 
+/// The usual profile of firmware, at an opt-level.
+pub fn with_lto(level: &str) -> [(&str, &str); 3] {
+    [
+        ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
+        ("CARGO_PROFILE_RELEASE_LTO", "fat"),
+        ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1"),
+    ]
+}
+
 /// Runs the vectors on `board`, and checks which backend ran them.
 ///
-/// `profile_env` changes the release profile, as in `("CARGO_PROFILE_RELEASE_LTO", "true")`. The opt-level is s
-/// unless it says otherwise, so that all four suites and their vectors fit the smallest board.
+/// `profile_env` changes the release profile, as in `("CARGO_PROFILE_RELEASE_LTO", "fat")`.
 pub fn run(board: &Board, rustflags: &[&str], profile_env: &[(&str, &str)]) -> Result<()> {
     shell::require("qemu-system-arm", "qemu-system-arm")?;
-    let settings = [&[("CARGO_PROFILE_RELEASE_OPT_LEVEL", "s")], profile_env].concat();
-    let program = build(board, "oddcurve-firmware", rustflags, &settings, &[])?;
+    let program = build(board, "oddcurve-firmware", rustflags, profile_env, &[])?;
     let mut qemu = shell::command("timeout");
     qemu.args(["300", "qemu-system-arm", "-M", board.name, "-display", "none", "-monitor", "none"]);
     qemu.args(["-serial", "none", "-semihosting-config", "enable=on,target=native", "-kernel"]).arg(program);
     let log = shell::output(&mut qemu)?;
     let expected = format!("backend: {}", board.backend);
     ensure!(log.lines().any(|line| line == expected), "{} did not print `{expected}`:\n{log}", board.name);
+    println!("{} passed on {}", board.backend, board.name);
     Ok(())
 }
 

@@ -129,11 +129,7 @@ pub fn run(args: &[String]) -> Result<()> {
 
 fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &Options) -> Result<Run> {
     let board = core.board;
-    let settings = [
-        ("CARGO_PROFILE_RELEASE_OPT_LEVEL", level),
-        ("CARGO_PROFILE_RELEASE_LTO", "fat"),
-        ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1"),
-    ];
+    let settings = boards::with_lto(level);
     let object = toolchain::target_dir().join(board.triple).join(format!("operations-{build}.o"));
     let emit = format!("--emit=obj={}", object.display());
     let program = boards::build(board, "operations", &[], &settings, &[&emit])?;
