@@ -1,7 +1,7 @@
 //! Whole operations of the groups e and s: what a backend offers to the facade.
 
 use crate::group::{self, Comb, Entry, On};
-use crate::mul::{PointOps, comb, straus, window};
+use crate::mul::{PointOps, comb, generator, straus, window};
 use crate::multiscalar::{self, Bucket, Terms};
 use crate::{
     Affine, Element, Field, Format, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, batch, wipe,
@@ -167,13 +167,9 @@ pub trait Engine: 'static {
     }
 
     /// `a`·`p` + `b`·G. It is fastest when `a` is below 2¹²⁸, so negate `p` and not `a`.
-    #[inline]
+    #[inline(never)]
     fn mul_add_generator_vartime<G: Group>(p: &Element, a: &Scalar<G>, b: &Scalar<G>) -> Element {
-        #[cfg(feature = "large-tables")]
-        if !Self::Kernel::SMALL_STACK {
-            return mul_add_tables_vartime::<Self::Kernel, G>(p, a, b);
-        }
-        Self::add::<G>(&Self::mul_vartime(p, a), &Self::mul_generator(b))
+        generator::mul_add_vartime::<Self::Kernel, G>(&p.load(), a, b).into()
     }
 
     /// `k`·`p` for a public `k`.
@@ -294,20 +290,4 @@ fn decode_with<K: Kernel, G: Group>(
     let (value, canonical) = Fq::from_bytes(bytes);
     let (point, valid) = decoder(Fq::select(canonical, value, Fq::ZERO));
     (point.into(), valid & canonical)
-}
-
-/// `a`·`p` + `b`·G, where the two halves of `b` share the doublings of `a`.
-#[cfg(feature = "large-tables")]
-#[inline(never)]
-fn mul_add_tables_vartime<K: Kernel, G: Group>(p: &Element, a: &Scalar<G>, b: &Scalar<G>) -> Element {
-    use crate::mul::{Digits, Sliding};
-
-    let bytes = b.to_bytes();
-    let (low, high) = bytes.split_at(16);
-    let halves = [low, high].map(|half| Sliding::new_vartime(Digits::unsigned(half), group::ODD_ENTRIES));
-    let add_generator = |total: &mut Point<On<K, G>>, half: usize, digit: i32| {
-        let term = load_affine(straus::odd_entry_vartime(&G::odd_multiples()[half % 2], digit));
-        total.add_affine_assign(&if digit < 0 { -term } else { term });
-    };
-    straus::mul_add_vartime::<K, _, 8>(&p.load(), a, Some(halves), add_generator).into()
 }

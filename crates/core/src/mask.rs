@@ -1,7 +1,7 @@
 //! Secret conditions, and erasing secrets.
 
 use core::hint::black_box;
-use core::ops::{BitAnd, BitOr, BitXor, Not};
+use core::ops::{BitAnd, BitOr, Not};
 
 use crate::Word;
 
@@ -84,14 +84,6 @@ impl BitOr for Mask {
     #[inline(always)]
     fn bitor(self, rhs: Self) -> Self {
         Self(self.0 | rhs.0)
-    }
-}
-
-impl BitXor for Mask {
-    type Output = Self;
-    #[inline(always)]
-    fn bitxor(self, rhs: Self) -> Self {
-        Self(self.0 ^ rhs.0)
     }
 }
 

@@ -55,11 +55,6 @@ impl<V: Variant> Engine for CortexM<V> {
         affine::mul_assign(point, &Multiplier::split::<Self, G>(k));
         product
     }
-
-    #[inline(never)]
-    fn mul_add_generator_vartime<G: Group>(p: &Element, a: &Scalar<G>, b: &Scalar<G>) -> Element {
-        oddcurve_core::mul::generator::mul_add_vartime::<Self, G>(&p.load(), a, b).into()
-    }
 }
 
 /// Returns `word`. The compiler must assume that it changed, but it can stay in its register.

@@ -166,3 +166,11 @@ pub(crate) fn protect<T>(work: impl FnOnce() -> T) -> T {
         _ => { work() }
     }
 }
+
+/// No other test in its process selects a backend.
+#[cfg(detect)]
+#[test]
+fn the_fastest_backend_is_chosen() {
+    let fastest = Backend::available().filter(|&backend| backend != Backend::Ifma || Ifma::PREFERRED).last();
+    assert_eq!(Some(Backend::active()), fastest);
+}

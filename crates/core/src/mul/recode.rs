@@ -101,8 +101,8 @@ impl Recode for Digits<'_> {
 #[inline(always)]
 pub fn split_digit(digit: i32) -> (u32, Mask) {
     let negative = Mask::from_sign(digit as Word);
-    let flip = negative.word() as u32;
-    ((digit as u32 ^ flip).wrapping_sub(flip).wrapping_sub(1), negative)
+    let flip = negative.word() as i32;
+    ((digit ^ flip).wrapping_sub(flip).wrapping_sub(1) as u32, negative)
 }
 
 /// The sliding windows of a public multiplier, from the top down.

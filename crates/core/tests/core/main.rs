@@ -6,3 +6,4 @@ mod recodings;
 mod small;
 mod small_curves;
 mod tables;
+mod wiping;

@@ -30,6 +30,7 @@ fn for_each_multiplier(mut check: impl FnMut(Digits, &BigInt)) {
         }
     }
     check(Digits::unsigned(&[]), &BigInt::ZERO);
+    check(Digits::unsigned(&[0x5a; 9]), &BigUint::from_bytes_le(&[0x5a; 9]).into());
 }
 
 /// The value of a multiplier's fixed windows, and their digits.

@@ -184,3 +184,11 @@ fn a_sequence_of_bytes_loads_too() {
     assert_eq!(load(31), Err("invalid Scalar: expected 32 bytes, found 31".into()));
     assert_eq!(load(40), Err("invalid Scalar: expected 32 bytes, found 40".into()));
 }
+
+#[test]
+fn a_value_of_another_type_is_told_what_was_expected() {
+    let point = serde_json::from_str::<oddcurve::jq255e::Point>("true").unwrap_err().to_string();
+    assert!(point.contains("expected Point as 32 bytes or their hexadecimal text"), "{point}");
+    let name = serde_json::from_str::<Prehash>("true").unwrap_err().to_string();
+    assert!(name.contains("expected a name"), "{name}");
+}

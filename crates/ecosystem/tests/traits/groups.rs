@@ -28,6 +28,25 @@ fn jq255s() {
     passes_the_group_crates_tests::<Jq255s>();
 }
 
+/// The crate's own tests leave these out, or would accept a constant.
+#[test]
+fn trait_methods_are_the_inherent_ones() {
+    use group::cofactor::CofactorGroup;
+    use group::ff::{Field, FromUniformBytes};
+    use group::{CurveAffine, Group, WnafGroup};
+    use oddcurve::jq255e::{AffinePoint, Point, Scalar};
+
+    let (k, g) = (<Scalar as PrimeField>::from_u128(21), Point::GENERATOR);
+    assert_eq!(Field::double(&k), Scalar::from(42u8));
+    assert_eq!(
+        <Scalar as FromUniformBytes<64>>::from_uniform_bytes(&[9; 64]),
+        Scalar::from_uniform_bytes(&[9; 64])
+    );
+    assert_eq!([Point::generator(), AffinePoint::generator().into(), g.clear_cofactor()], [g; 3]);
+    assert_eq!(Point::mul_by_generator(&k), g * k);
+    assert_eq!([1, 2, 10, 1000].map(Point::recommended_wnaf_for_num_scalars), [5, 5, 7, 12]);
+}
+
 #[test]
 fn field_constants_meet_their_definitions() {
     let large = "898465705682862680334673891415839714506384648912833978809790767";

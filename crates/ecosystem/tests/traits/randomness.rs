@@ -41,6 +41,10 @@ impl<E: std::error::Error> TryCryptoRng for Scripted<E> {}
 fn a_generator_gives_what_its_plain_bytes_give() {
     assert_eq!(Ok(SigningKey::generate(&mut bytes(&[0xee]))), SigningKey::from_random_bytes(&[0xee; 32]));
     assert_eq!(Scalar::random(&mut bytes(&[0xee])), Scalar::from_uniform_bytes(&[0xee; 64]));
+    assert_eq!(
+        group::ff::Field::try_random(&mut bytes(&[0xee])),
+        Ok(Scalar::from_uniform_bytes(&[0xee; 64]))
+    );
     assert_eq!(Point::random(&mut bytes(&[0xee])), Point::from_uniform_bytes(&[0xee; 64]));
 }
 

@@ -29,7 +29,9 @@ fn check_agreement<S: Suite, D: NamedDigest + Update>() {
     let (digest, parts) = (D::digest(&data), [&data[..1], &[], &data[1..]]);
     let write = |state: &mut D| Update::update(state, &data);
     let mut stream = Prehasher::<S>::new();
-    io::copy(&mut io::repeat(b'x').take(20_000), &mut stream).unwrap();
+    Update::update(&mut stream, b"x");
+    io::copy(&mut io::repeat(b'x').take(19_999), &mut stream).unwrap();
+    assert_eq!(format!("{stream:?}"), format!("Prehasher {{ prehash: {:?}, .. }}", S::PREHASH));
 
     let expected = key.sign_message(Message::prehashed(S::PREHASH, &digest).unwrap(), b"");
     assert_eq!([key.sign(&data), key.try_sign(&data).unwrap()], [expected; 2]);

@@ -3,7 +3,7 @@
 use std::fmt::{Debug, Display, LowerHex, UpperHex};
 use std::str::FromStr;
 
-use oddcurve::{Error, FieldElement, Message, Point, Prehash, Scalar, Suite};
+use oddcurve::{Backend, Error, FieldElement, Message, Point, Prehash, Scalar, Suite};
 
 use crate::{exchange_key, hex, signing_key};
 
@@ -71,6 +71,14 @@ fn prehashes_parse_from_their_names() {
     }
     assert_eq!(" SHA3-256\n".parse(), Ok(Prehash::Sha3_256));
     assert_eq!(["", "sha", "sha2560", "md5"].map(str::parse::<Prehash>), [Err(Error::UnknownPrehash); 4]);
+}
+
+#[test]
+fn backends_and_messages_describe_themselves() {
+    assert_eq!(format!("{:>10}", Backend::CortexM4), " cortex-m4");
+    let message = Message::prehashed(Prehash::Sha256, &[0; 32]).unwrap();
+    assert_eq!([message.prehash(), Message::raw(b"").prehash()], [Some(Prehash::Sha256), None]);
+    assert_eq!(format!("{message:?}"), "Message { prehash: Some(Sha256), len: 32, .. }");
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Ring operations and lazy sums, on one lane or several.
 
 use oddcurve_core::group::Over;
+use oddcurve_core::point::{Products, add};
 use oddcurve_core::{Affine, Element, Group, Lazy, Point, Ring, U256};
 
 use super::{assert_same, element, limbs, model, residue};
@@ -138,9 +139,9 @@ impl<F: Ring> Lanes<F> {
                 Point::<Over<F, G>> { x, z, u, t }
             });
             let (x, u) = (self.gather(chunk, |[_, q]| limbs(q.x)), self.gather(chunk, |[_, q]| limbs(q.u())));
-            let results = [p + q, p + Affine { x, u }, p.double_n(n)];
+            let results = [p + q, p + Affine { x, u }, p.double_n(n), add::general(Products::new(&p, &q))];
             for (lane, &[p, q]) in chunk.iter().enumerate() {
-                let [sum, mixed, doubled] = results.map(|result| {
+                let [sum, mixed, doubled, general] = results.map(|result| {
                     let [x, z, u, t] =
                         [result.x, result.z, result.u, result.t].map(|x| (self.store)(x)[lane]);
                     Element { x, z, u, t }
@@ -148,6 +149,7 @@ impl<F: Ring> Lanes<F> {
                 assert_same(&sum, group.add(p, q), "addition");
                 assert_same(&mixed, group.add(p, q), "mixed addition");
                 assert_same(&doubled, group.double_n(p, n), "doubling");
+                assert_same(&general, group.add(p, q), "addition by α and β");
             }
         }
     }
