@@ -58,8 +58,7 @@ pub const fn add_carry(a: Word, b: Word, carry: Word) -> (Word, Word) {
 #[inline(always)]
 pub const fn sub_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     if HIDE_CARRIES {
-        let difference = a.wrapping_sub(b).wrapping_sub(borrow);
-        return (difference, (!a & b | !(a ^ b) & difference) >> (Word::BITS - 1));
+        return sub_hidden_borrow(a, b, borrow);
     }
     if Word::BITS == 64 {
         let (difference, first) = a.overflowing_sub(b);
@@ -68,6 +67,13 @@ pub const fn sub_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
     }
     let difference = (a as DoubleWord).wrapping_sub(b as DoubleWord).wrapping_sub(borrow as DoubleWord);
     (difference as Word, (difference >> (DoubleWord::BITS - 1)) as Word)
+}
+
+/// [`sub_borrow`] with the borrow from the top bits, where the compiler does not see a comparison.
+#[inline(always)]
+const fn sub_hidden_borrow(a: Word, b: Word, borrow: Word) -> (Word, Word) {
+    let difference = a.wrapping_sub(b).wrapping_sub(borrow);
+    (difference, (!a & b | !(a ^ b) & difference) >> (Word::BITS - 1))
 }
 
 /// An integer below 2²⁵⁶, least significant limb first.
@@ -177,7 +183,8 @@ impl U256 {
     /// Whether `self` < `rhs`.
     #[inline]
     pub fn is_below(&self, rhs: &Self) -> Mask {
-        Mask::from_bit(self.overflowing_sub(rhs).1)
+        // A subtraction whose difference is unused becomes comparisons, which branch on Cortex-M0.
+        Mask::from_bit((0..LIMBS).fold(0, |borrow, i| sub_hidden_borrow(self.0[i], rhs.0[i], borrow).1))
     }
 
     /// `self` − `modulus` if that is not negative, else `self`.
