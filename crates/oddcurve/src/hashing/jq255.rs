@@ -3,7 +3,7 @@
 use digest::{FixedOutputReset, Update};
 use oddcurve_core::U256;
 
-use super::{ExchangeInput, Hashing, NonceInput, sort};
+use super::{Blake2s256, ExchangeInput, Hashing, NonceInput, sort};
 use crate::{Message, secret};
 
 /// The hashing of jq255e and jq255s.
@@ -11,7 +11,7 @@ pub enum Blake {}
 
 impl Hashing for Blake {
     #[cfg(feature = "signature")]
-    type Prehasher = blake2::Blake2s256;
+    type Prehasher = Blake2s256;
 
     fn hash_to_field(_: &str, message: Message, [first, second]: &mut [[u8; 32]; 2]) {
         hash(&[&[1]], Some(message), first);
@@ -44,7 +44,7 @@ impl Hashing for Blake {
 /// Hashes `parts ‖ message`, where a message is `H name 0x00 digest` or `R data`.
 #[inline(never)]
 fn hash(parts: &[&[u8]], message: Option<Message>, out: &mut [u8; 32]) {
-    let mut state = blake2::Blake2s256::default();
+    let mut state = Blake2s256::default();
     let mut absorb = |parts: &[&[u8]]| parts.iter().for_each(|part| state.update(part));
     absorb(parts);
     match message {

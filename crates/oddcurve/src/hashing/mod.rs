@@ -2,6 +2,8 @@
 //!
 //! Every hash state is wiped when it is dropped, and is never moved before that.
 
+#[cfg(any(all(target_os = "none", target_pointer_width = "32"), test))]
+mod blake2s;
 mod do255;
 mod jq255;
 #[cfg(all(target_arch = "x86_64", any(not(detect), test)))]
@@ -24,6 +26,11 @@ cfg_select! {
         use sha3::Sha3_256;
         pub use shake::Shake256;
     }
+}
+
+cfg_select! {
+    all(target_os = "none", target_pointer_width = "32") => { use blake2s::Blake2s256; }
+    _ => { use blake2::Blake2s256; }
 }
 
 // The hash crates wipe their states only with a feature, which these lines prove to be on.
