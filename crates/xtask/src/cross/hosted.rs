@@ -5,14 +5,18 @@ use std::process::Command;
 use anyhow::{Result, ensure};
 
 use super::build::Build;
-use super::{AARCH64, X86_64};
+use super::{AARCH64, I686, X86_64};
 use crate::{shell, toolchain};
 
 const CRATES: [&str; 4] = ["-p=oddcurve", "-p=oddcurve-core", "-p=oddcurve-portable", "-p=oddcurve-aarch64"];
 
 /// The tests on a target that has the portable backend, without the public vectors' chains of 10,000 steps.
 pub fn portable(triple: &str) -> Result<()> {
-    shell::run(suite(triple, "portable")?.args(["--", "--skip=ten_thousand_steps"]))
+    let mut cargo = suite(triple, "portable")?;
+    // Overflow checks and assertions depend on the word size alone, and the host has tested 64 bits.
+    cargo.env("CARGO_PROFILE_DEV_DEBUG_ASSERTIONS", (triple == I686).to_string());
+    cargo.env("CARGO_PROFILE_DEV_OVERFLOW_CHECKS", (triple == I686).to_string());
+    shell::run(cargo.args(["--", "--skip=ten_thousand_steps"]))
 }
 
 /// All the tests on an Armv8.0 CPU, and then the test of the DIT bit on a CPU that has it.
