@@ -1,4 +1,6 @@
 //! Encodings and affine forms of many points, whose divisions share an inversion.
+//!
+//! They are always in line, so that a vector backend's copy moves its values with the CPU's widest registers.
 
 use core::array;
 
@@ -28,7 +30,7 @@ impl<K: Kernel, M: Modulus> FieldPack<1> for Fq<K, M> {
 }
 
 /// Encodes `points`, `N` at a time, with one inversion for `PACKS`·`N`.
-#[inline(never)]
+#[inline(always)]
 pub fn encode<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
     points: &[Element],
     format: Format,
@@ -37,10 +39,12 @@ pub fn encode<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
     divide::<F, G, _, N, PACKS>(
         points,
         out,
+        #[inline(always)]
         |p| match format {
             Format::W => p.u,
             Format::U => p.z * p.t,
         },
+        #[inline(always)]
         |p, inverse| {
             let value = match format {
                 Format::W => p.t * inverse,
@@ -52,7 +56,7 @@ pub fn encode<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
 }
 
 /// Finds the canonical affine coordinates of `points`, `N` at a time, with one inversion for `PACKS`·`N`.
-#[inline(never)]
+#[inline(always)]
 pub fn to_affine<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
     points: &[Element],
     out: &mut [Entry],
@@ -60,7 +64,9 @@ pub fn to_affine<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
     divide::<F, G, _, N, PACKS>(
         points,
         out,
+        #[inline(always)]
         |p| p.z * p.t,
+        #[inline(always)]
         |p, inverse| {
             let affine = p.to_affine_with(inverse);
             let (x, u) = (affine.x.canonical(), affine.u.canonical());
@@ -70,7 +76,7 @@ pub fn to_affine<F: FieldPack<N>, G: Group, const N: usize, const PACKS: usize>(
 }
 
 /// [`encode`] in the way that suits the kernel.
-#[inline]
+#[inline(never)]
 pub fn encode_on_kernel<K: Kernel, G: Group>(points: &[Element], format: Format, out: &mut [[u8; 32]]) {
     if K::SMALL_STACK {
         encode::<Fq<K, G>, G, 1, SMALL_CHUNK>(points, format, out);
@@ -80,7 +86,7 @@ pub fn encode_on_kernel<K: Kernel, G: Group>(points: &[Element], format: Format,
 }
 
 /// [`to_affine`] in the way that suits the kernel.
-#[inline]
+#[inline(never)]
 pub fn to_affine_on_kernel<K: Kernel, G: Group>(points: &[Element], out: &mut [Entry]) {
     if K::SMALL_STACK {
         to_affine::<Fq<K, G>, G, 1, SMALL_CHUNK>(points, out);

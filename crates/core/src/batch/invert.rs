@@ -6,7 +6,7 @@ use crate::{Lanewise, wipe};
 /// Replaces each of `values` by its inverse. A zero stays zero, and does not affect the others.
 ///
 /// Cost: 3M for each value, and one inversion for `N`.
-#[inline]
+#[inline(always)]
 pub fn invert<F: Lanewise, const N: usize>(values: &mut [F]) {
     // For each value: the product of those before it, and whether it is zero. A zero counts as one.
     let blank = (F::ZERO, F::ZERO.is_zero());

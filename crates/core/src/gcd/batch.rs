@@ -28,10 +28,11 @@ impl Matrix {
     }
 
     /// A word with the sign that f has after these steps, if it starts from (f, g) = (ε, 1) with a tiny ε > 0.
+    ///
+    /// That f is u·ε + v. The real f is odd and its division exact, so v is zero only while u is still 2ⁿ.
     #[inline(always)]
     fn reference_sign(&self) -> SignedWord {
-        let [u, v] = self.0[0];
-        v.wrapping_add(u >> (Word::BITS - 1))
+        self.0[0][1]
     }
 
     /// Replaces `pair` by (`self`·`pair` + `multiples`·`modulus`) / 2^BITS. The division must be exact.

@@ -119,3 +119,56 @@ impl Signed {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{GroupE, Modulus};
+
+    /// Reducing needs only a kernel's barrier.
+    #[derive(Clone, Copy)]
+    struct Bare;
+
+    impl Kernel for Bare {
+        type Lazy = U256;
+
+        fn mul_lazy<M: Modulus>(_: &U256, _: &U256) -> U256 {
+            unreachable!()
+        }
+
+        fn square_lazy<M: Modulus>(_: &U256) -> U256 {
+            unreachable!()
+        }
+
+        fn add_lazy<M: Modulus>(_: &U256, _: &U256) -> U256 {
+            unreachable!()
+        }
+
+        fn sub_lazy<M: Modulus>(_: &U256, _: &U256) -> U256 {
+            unreachable!()
+        }
+
+        fn times_lazy<M: Modulus, const K: u32>(_: &U256) -> U256 {
+            unreachable!()
+        }
+
+        fn carry<M: Modulus>(_: &U256) -> U256 {
+            unreachable!()
+        }
+    }
+
+    /// No known inversion ends as far from zero as the bound allows.
+    #[test]
+    fn reducing_covers_its_whole_range() {
+        let (modulus, largest) = (Signed::new(&GroupE::Q), GroupE::Q.overflowing_sub(&U256::ONE).0);
+        for (x, negated) in [(U256::ZERO, U256::ZERO), (U256::ONE, largest), (largest, U256::ONE)] {
+            for unit in [-1, 1] {
+                let mut value = Signed::new(&x);
+                for _ in 0..16 {
+                    assert_eq!([0, -1].map(|sign| value.reduce::<Bare>(sign, &modulus).0), [x.0, negated.0]);
+                    value.add_multiple::<Bare>(&modulus, unit, 0);
+                }
+            }
+        }
+    }
+}

@@ -51,7 +51,8 @@ impl<'a> Digits<'a> {
         (byte(index) | byte(index + 1) << 8 | byte(index + 2) << 16) >> shift & ((2 << width) - 1)
     }
 
-    /// `N` neighbouring digits from `position`, for less than they cost one by one. `N`·`width` is 120 at most.
+    /// `N` neighbouring digits from `position`, for less than they cost one by one. `N` is 8 at most, and
+    /// `width` 15.
     #[inline(always)]
     pub fn digits<const N: usize>(&self, position: u32, width: u32) -> [i32; N] {
         let start = position.div_ceil(8) as usize;
@@ -67,11 +68,10 @@ impl<'a> Digits<'a> {
             }
             _ => return core::array::from_fn(|i| self.digit(position + i as u32 * width, width)),
         };
-        let mut bits = bytes >> (position.wrapping_sub(1) % 8);
-        core::array::from_fn(|_| {
-            let digit = booth(bits as u32, width);
-            bits >>= width % 32;
-            digit
+        let (bits, mut four) = (bytes >> (position.wrapping_sub(1) % 8), 0);
+        core::array::from_fn(|i| {
+            four = if i % 4 == 0 { (bits >> (i as u32 * width)) as u64 } else { four >> width };
+            booth(four as u32, width)
         })
     }
 }

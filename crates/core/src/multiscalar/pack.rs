@@ -32,6 +32,12 @@ pub struct Bucket(pub Element);
 impl Bucket {
     /// The sum of no terms.
     pub const EMPTY: Self = Self(Element::IDENTITY);
+
+    /// Where the bucket for ±`digit` in one of `N` neighbouring windows is. For zero it is past any end.
+    #[inline(always)]
+    pub fn place<const N: usize>(digit: i32, window: usize) -> usize {
+        (digit.unsigned_abs() as usize).wrapping_sub(1).wrapping_mul(N) + window
+    }
 }
 
 /// A [`Pack`] of buckets for Pippenger's method, each from a different window.
@@ -39,14 +45,9 @@ pub trait BucketPack<K: Kernel, const N: usize>: Pack<K, N> {
     /// The fewest terms for which Pippenger's method on this type is faster than Straus's.
     const MIN_TERMS: usize;
 
-    /// Adds `point` to the bucket at each of `places`, or subtracts it where the digit is negative. A place past
-    /// the end is skipped. If `AFFINE`, the point's Z and T are one.
-    fn add_to_buckets_vartime<const AFFINE: bool>(
-        buckets: &mut [Bucket],
-        places: &[usize; N],
-        point: &Element,
-        digits: &[i32; N],
-    );
+    /// Adds `point` to the bucket of each window's digit, or subtracts it where that is negative. `buckets` are
+    /// those of one band, in the order of [`Bucket::place`]. If `AFFINE`, the point's Z and T are one.
+    fn add_to_buckets_vartime<const AFFINE: bool>(buckets: &mut [Bucket], point: &Element, digits: &[i32; N]);
 }
 
 impl<K: Kernel, G: Group> Pack<K, 1> for Point<On<K, G>> {
@@ -74,11 +75,10 @@ impl<K: Kernel, G: Group> BucketPack<K, 1> for Point<On<K, G>> {
     #[inline(always)]
     fn add_to_buckets_vartime<const AFFINE: bool>(
         buckets: &mut [Bucket],
-        &[place]: &[usize; 1],
         point: &Element,
         &[digit]: &[i32; 1],
     ) {
-        let Some(Bucket(bucket)) = buckets.get_mut(place) else { return };
+        let Some(Bucket(bucket)) = buckets.get_mut(Bucket::place::<1>(digit, 0)) else { return };
         let (mut sum, mut term) = (bucket.load::<K, G>(), point.load::<K, G>());
         // The sign is random, so a selection is cheaper than a branch.
         term.u = [term.u, -term.u][usize::from(digit < 0)];

@@ -85,12 +85,11 @@ impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E
         let width = self.plan.width;
         for band in self.bands.clone() {
             let digits = k.digits::<N>(Self::window(band, 0) * width, width);
-            let places: [_; N] = array::from_fn(|lane| match digits[lane].unsigned_abs() {
-                0 => usize::MAX,
-                digit => self.place(band, digit, lane),
-            });
-            if places.iter().any(|&place| place != usize::MAX) {
-                B::add_to_buckets_vartime::<AFFINE>(self.buckets, &places, point, &digits);
+            let start = self.start(band);
+            if digits.iter().any(|&digit| digit != 0)
+                && let Some(buckets) = self.buckets.get_mut(start..)
+            {
+                B::add_to_buckets_vartime::<AFFINE>(buckets, point, &digits);
             }
         }
     }
@@ -102,7 +101,7 @@ impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E
             // Bⱼ is in j of the running sums.
             let (mut running, mut sums) = (B::identity(), B::identity());
             for digit in (1..=1 << (self.plan.width - 1)).rev() {
-                running.add_assign(&self.load(array::from_fn(|lane| self.place(band, digit, lane))));
+                running.add_assign(&self.load(band, digit));
                 sums.add_assign(&running);
             }
             for (lane, sum) in sums.to_elements().iter().enumerate().rev() {
@@ -118,14 +117,16 @@ impl<E: Engine + ?Sized, B: BucketPack<E::Kernel, N>, const N: usize> Pass<'_, E
         band * N as u32 + lane as u32
     }
 
-    /// Where the bucket for a `digit` above zero is.
+    /// Where a band's buckets start.
     #[inline(always)]
-    fn place(&self, band: u32, digit: u32, lane: usize) -> usize {
-        (((band - self.bands.start) << (self.plan.width - 1)) + digit - 1) as usize * N + lane
+    fn start(&self, band: u32) -> usize {
+        ((band - self.bands.start) as usize * N) << (self.plan.width - 1)
     }
 
+    /// A band's buckets for a `digit` above zero.
     #[inline(always)]
-    fn load(&self, places: [usize; N]) -> B {
-        B::load(places.map(|place| &self.buckets.get(place).unwrap_or(&Bucket::EMPTY).0))
+    fn load(&self, band: u32, digit: i32) -> B {
+        let bucket = |lane| self.buckets.get(self.start(band) + Bucket::place::<N>(digit, lane));
+        B::load(array::from_fn(|lane| &bucket(lane).unwrap_or(&Bucket::EMPTY).0))
     }
 }

@@ -97,7 +97,7 @@ impl<F: Field, C: Curve<Field = F>> Point<C> {
 
 impl<F: Lanewise, C: Curve<Field = F>> Affine<C> {
     /// u, negated if e = (x² − b) / (x² + ax + b) is odd. By the curve equation, e = u²·(2x + a) − 1.
-    #[inline]
+    #[inline(always)]
     pub fn to_signed_u(&self) -> F {
         let e = self.u.square() * (self.x.double() + C::mul_a(F::ONE)) - F::ONE;
         self.u.negate_if(e.is_odd())

@@ -54,6 +54,7 @@ fn check_unary<S: Suite, M: Modulus>(a: Fe, modulus: reference::Modulus) {
     assert_eq!(bool::from(x.is_zero()), a == zero);
     let power = load(a.pow(&(BigUint::from(5u8) << 64u8 | BigUint::from(u64::MAX - 6))));
     assert_eq!([x.pow([u64::MAX - 6, 5]), x.pow_vartime([u64::MAX - 6, 5, 0])], [power; 2]);
+    assert_eq!(x.pow_vartime([3 << 62]), load(a.pow(&BigUint::from(3u64 << 62))));
     assert_eq!([x.pow([]), x.pow_vartime([0])], [Residue::ONE; 2]);
 }
 

@@ -27,7 +27,10 @@ pub(crate) fn to_affine<L: Lanes, K: Kernel, G: Group>(points: &[Element], out: 
     if points.len() < MIN_DIVISIONS {
         batch::to_affine_on_kernel::<K, G>(points, out);
     } else {
-        batch::to_affine::<LaneField<L, K, G>, G, 8, { AFFINE_CHUNK / 8 }>(points, out);
+        L::outlined(
+            #[inline(always)]
+            || batch::to_affine::<LaneField<L, K, G>, G, 8, { AFFINE_CHUNK / 8 }>(points, out),
+        );
     }
 }
 
@@ -40,7 +43,10 @@ pub(crate) fn encode<L: Lanes, K: Kernel, G: Group>(
     if points.len() < MIN_DIVISIONS {
         batch::encode_on_kernel::<K, G>(points, format, out);
     } else {
-        batch::encode::<LaneField<L, K, G>, G, 8, { CHUNK / 8 }>(points, format, out);
+        L::outlined(
+            #[inline(always)]
+            || batch::encode::<LaneField<L, K, G>, G, 8, { CHUNK / 8 }>(points, format, out),
+        );
     }
 }
 

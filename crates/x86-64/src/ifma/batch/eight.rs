@@ -188,13 +188,13 @@ impl<L: Lanes, K: Kernel, G: Group> BucketPack<K, 8> for Eight<L, G> {
     #[inline]
     fn add_to_buckets_vartime<const AFFINE: bool>(
         buckets: &mut [Bucket],
-        places: &[usize; 8],
         point: &Element,
         digits: &[i32; 8],
     ) {
         L::outlined(
             #[inline(always)]
             || {
+                let places = each_lane!(|i| Bucket::place::<8>(digits[i], i));
                 let mut sums =
                     Self::gather(each_lane!(|i| &buckets.get(places[i]).unwrap_or(&Bucket::EMPTY).0));
                 let u = Vector::from(point.u).negate_if(lane_digits::<L>(*digits).negative);
