@@ -108,9 +108,9 @@ impl<L: Lanes, G: Group> Spread<L, G> {
             )
         };
         let v = first
-            .of(pick(&self.0, [Z, T, E, U, Z, T, E, U]).mul_lazy(pick(&rhs.0, [Z, T, E, U, T, Z, U, E])));
+            .of(pick(&self.0, [Z, T, E, U, Z, T, E, U]).mul_urgent(pick(&rhs.0, [Z, T, E, U, T, Z, U, E])));
         let [m, d, f, p, s, n] = [0, 1, 2, 3, 4, 6];
-        Self(second.of(pick(&v, [m, p, n, n, d, d, n, n]).mul_lazy(pick(&v, [f, s, d, d, d, d, n, n]))))
+        Self(second.of(pick(&v, [m, p, n, n, d, d, n, n]).mul_urgent(pick(&v, [f, s, d, d, d, d, n, n]))))
     }
 
     #[inline(always)]

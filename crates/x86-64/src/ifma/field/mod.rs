@@ -93,7 +93,13 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
     /// squaring. It is a² if a = b, and adding the same for b and a gives 2ab.
     #[inline(always)]
     pub(crate) fn triangle(self, rhs: Self) -> LazyVector<L, M> {
-        product::product::<L, M, true>(&self, &rhs)
+        product::product::<L, M, true, true>(&self, &rhs)
+    }
+
+    /// [`Ring::mul_lazy`] for a product that the CPU must wait for, with no others to do meanwhile.
+    #[inline(always)]
+    pub(crate) fn mul_urgent(self, rhs: Self) -> LazyVector<L, M> {
+        product::product::<L, M, false, true>(&self, &rhs)
     }
 }
 
@@ -133,7 +139,7 @@ impl<L: Lanes, M: Modulus> Ring for Vector<L, M> {
 
     #[inline(always)]
     fn mul_lazy(self, rhs: Self) -> LazyVector<L, M> {
-        product::product::<L, M, false>(&self, &rhs)
+        product::product::<L, M, false, false>(&self, &rhs)
     }
 
     #[inline(always)]

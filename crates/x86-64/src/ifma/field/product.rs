@@ -1,4 +1,8 @@
 //! Multiplication, with the upper half folded down by 2²⁵⁵ ≡ c.
+//!
+//! The multiplier splits a product of limbs at bit 52, so its high half counts twice in the next column. In a
+//! triangle the products off the diagonal count twice again. A column therefore has terms of weight 4, 2 and 1,
+//! and one accumulator takes them in that order, with a doubling between.
 
 use oddcurve_core::Modulus;
 
@@ -6,47 +10,11 @@ use super::lazy::UNIT;
 use super::{LazyVector, Vector, each_limb};
 use crate::ifma::lanes::Lanes;
 
-/// The ten columns of a product. Column k is worth 2^(51·k)·(`ones`ₖ + 2·`twos`ₖ + 4·`fours`ₖ).
-///
-/// The multiplier splits a product at bit 52, so its high half counts twice in the next column. In a triangle
-/// the products off the diagonal count twice again.
-struct Columns<L> {
-    ones: [L; 10],
-    twos: [L; 10],
-    fours: [L; 10],
-}
-
-impl<L: Lanes> Columns<L> {
-    /// Adds `a`·`b` at column `k`.
-    #[inline(always)]
-    fn add(&mut self, k: usize, a: L, b: L) {
-        self.twos[k + 1] = self.twos[k + 1].mul_add_high(a, b);
-        self.ones[k] = self.ones[k].mul_add_low(a, b);
-    }
-
-    /// Adds 2·`a`·`b` at column `k`.
-    #[inline(always)]
-    fn add_twice(&mut self, k: usize, a: L, b: L) {
-        self.fours[k + 1] = self.fours[k + 1].mul_add_high(a, b);
-        self.twos[k] = self.twos[k].mul_add_low(a, b);
-    }
-
-    /// Moves the fours of column `k` to its ones.
-    #[inline(always)]
-    fn merge_fours(&mut self, k: usize) {
-        self.ones[k] = self.ones[k].add(self.fours[k].shl(2));
-    }
-
-    /// Column `k`, once its fours are merged.
-    #[inline(always)]
-    fn total(&self, k: usize) -> L {
-        self.ones[k].add(self.twos[k].add(self.twos[k]))
-    }
-}
-
 /// `a`·`b`, or [`Vector::triangle`]. The limbs of the result are in 0..=[`UNIT`].
+///
+/// An `URGENT` product takes more instructions, but fewer of them wait for each other.
 #[inline(always)]
-pub(super) fn product<L: Lanes, M: Modulus, const TRIANGLE: bool>(
+pub(super) fn product<L: Lanes, M: Modulus, const TRIANGLE: bool, const URGENT: bool>(
     a: &Vector<L, M>,
     b: &Vector<L, M>,
 ) -> LazyVector<L, M> {
@@ -54,57 +22,74 @@ pub(super) fn product<L: Lanes, M: Modulus, const TRIANGLE: bool>(
         #[inline(always)]
         || {
             debug_assert!(a.is_carried() & b.is_carried(), "a factor is not carried");
-            let product = LazyVector::new(fold::<L, M>(multiply::<L, TRIANGLE>(&a.0, &b.0)));
+            let product = LazyVector::new(Factors::<L, TRIANGLE>(&a.0, &b.0).multiply::<M, URGENT>());
             debug_assert!(product.is_within(0, UNIT), "a product is too large");
             product
         },
     )
 }
 
-#[inline(always)]
-fn multiply<L: Lanes, const TRIANGLE: bool>(a: &[L; 5], b: &[L; 5]) -> Columns<L> {
-    let zeros = const { [L::ZERO; 10] };
-    let mut columns = Columns { ones: zeros, twos: zeros, fours: zeros };
-    macro_rules! terms {
-        ($($i:literal $j:literal),*) => {$(
-            if !TRIANGLE || $i == $j {
-                columns.add($i + $j, a[$i], b[$j]);
-            } else if $i < $j {
-                columns.add_twice($i + $j, a[$i], b[$j]);
-            }
-        )*};
+struct Factors<'a, L, const TRIANGLE: bool>(&'a [L; 5], &'a [L; 5]);
+
+impl<L: Lanes, const TRIANGLE: bool> Factors<'_, L, TRIANGLE> {
+    /// Columns 0 to 4, plus c times columns 5 to 9. Column k is worth 2^(51·k).
+    #[inline(always)]
+    fn multiply<M: Modulus, const URGENT: bool>(&self) -> [L; 5] {
+        let (c, twice_c) = (L::splat(M::C as u64), L::splat(2 * M::C as u64));
+        let twos = self.add_terms::<5, 2>(doubled(self.add_terms::<5, 4>([L::ZERO; 5])));
+        // Column 9 is twice this one high half.
+        let top = twos[4];
+        let (start, rest) = schedule::<L, URGENT>(doubled(twos));
+        let ones = self.add_terms::<5, 1>(start);
+        let upper = each_limb!(|k| ones[k].add(rest[k]));
+
+        let twos = self.add_terms::<0, 2>(doubled(self.add_terms::<0, 4>([L::ZERO; 5])));
+        let twos = each_limb!(|k| if k > 0 { twos[k].mul_add_high(upper[(k + 4) % 5], c) } else { twos[k] });
+        let (start, rest) = schedule::<L, URGENT>(doubled(twos));
+        let ones = self.add_terms::<0, 1>(start);
+        each_limb!(|k| {
+            let (own, factor) = if k < 4 { (upper[k], c) } else { (top, twice_c) };
+            // The multiplier reads 52 bits of a column, and the few above count 2c times in the next one. The high
+            // half of column 9's product with c reaches column 5, and is folded once more.
+            let excess = if k > 0 { upper[(k + 4) % 5].shr(52) } else { L::ZERO.mul_add_high(top, twice_c) };
+            ones[k].mul_add_low(own, factor).mul_add_low(excess, twice_c).add(rest[k])
+        })
     }
-    // The upper columns come first, since they have still to be folded.
-    terms!(4 4, 3 4, 4 3, 2 4, 4 2, 3 3, 1 4, 4 1, 2 3, 3 2, 0 4, 4 0, 1 3, 3 1, 2 2);
-    terms!(0 3, 3 0, 1 2, 2 1, 0 2, 2 0, 1 1, 0 1, 1 0, 0 0);
-    if TRIANGLE {
-        each_limb!(|i| columns.merge_fours(i + 5));
-        each_limb!(|i| columns.merge_fours(i));
+
+    /// Adds to five columns, from column `FIRST`, their terms of weight `WEIGHT`.
+    #[inline(always)]
+    fn add_terms<const FIRST: usize, const WEIGHT: usize>(&self, mut columns: [L; 5]) -> [L; 5] {
+        macro_rules! terms {
+            ($($i:literal $j:literal),*) => {$(
+                if const { WEIGHT == count(TRIANGLE, $i, $j) && ($i + $j) / 5 * 5 == FIRST } {
+                    let column = &mut columns[($i + $j) % 5];
+                    *column = column.mul_add_low(self.0[$i], self.1[$j]);
+                }
+                if const { WEIGHT == 2 * count(TRIANGLE, $i, $j) && ($i + $j + 1) / 5 * 5 == FIRST } {
+                    let column = &mut columns[($i + $j + 1) % 5];
+                    *column = column.mul_add_high(self.0[$i], self.1[$j]);
+                }
+            )*};
+        }
+        // Neighbours in this order go to different columns, so they need not wait for each other.
+        terms!(4 4, 3 4, 2 4, 1 4, 0 4, 0 3, 0 2, 0 1, 0 0, 4 3, 3 3, 2 3, 1 3, 1 2, 1 1, 1 0);
+        terms!(4 2, 3 2, 2 2, 2 1, 2 0, 4 1, 3 1, 3 0, 4 0);
+        columns
     }
-    columns
 }
 
-/// Adds c times columns 5 to 9 to columns 0 to 4.
+/// How often aᵢ·bⱼ counts.
+const fn count(triangle: bool, i: usize, j: usize) -> usize {
+    if !triangle || i == j { 1 } else { 2 * (i < j) as usize }
+}
+
 #[inline(always)]
-fn fold<L: Lanes, M: Modulus>(mut columns: Columns<L>) -> [L; 5] {
-    let (c, twice_c) = (L::splat(M::C as u64), L::splat(2 * M::C as u64));
+fn doubled<L: Lanes>(columns: [L; 5]) -> [L; 5] {
+    each_limb!(|k| columns[k].add(columns[k]))
+}
 
-    // Column 9 is twice one high half. Its product with c reaches column 5, so that part is folded once more.
-    let top = columns.twos[9];
-    columns.ones[4] = columns.ones[4].mul_add_low(top, twice_c);
-    columns.ones[0] = columns.ones[0].mul_add_low(L::ZERO.mul_add_high(top, twice_c), twice_c);
-
-    // The multiplier reads 52 bits of a column. The few bits above count 2c times in the next column.
-    let upper = [columns.total(5), columns.total(6), columns.total(7), columns.total(8)];
-    each_limb!(|k| {
-        if k < 4 {
-            columns.ones[k] = columns.ones[k].mul_add_low(upper[k % 4], c);
-        }
-        if k > 0 {
-            let below = upper[(k + 3) % 4];
-            columns.twos[k] = columns.twos[k].mul_add_high(below, c);
-            columns.ones[k] = columns.ones[k].mul_add_low(below.shr(52), twice_c);
-        }
-        columns.total(k)
-    })
+/// What the terms of weight 1 start from, and what is left to add after them, given the heavier terms.
+#[inline(always)]
+fn schedule<L: Lanes, const URGENT: bool>(heavier: [L; 5]) -> ([L; 5], [L; 5]) {
+    if URGENT { ([L::ZERO; 5], heavier) } else { (heavier, [L::ZERO; 5]) }
 }

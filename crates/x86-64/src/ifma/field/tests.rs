@@ -45,6 +45,7 @@ fn check_extreme_limbs<L: Lanes, G: Group>() {
         check("negative", -a, &|x, _| -x);
         check("half", a.half(), &|x, _| x / q.int(2));
         check("product", a * b, &|x, y| x * y);
+        check("urgent product", a.mul_urgent(b).carry(), &|x, y| x * y);
         check("square", a.square(), &|x, _| x * x);
         check("triangles", (a.triangle(b) + b.triangle(a)).carry(), &|x, y| q.int(2) * x * y);
         check("heaviest sum", a.mul_lazy(b).times::<64>().carry(), &|x, y| q.int(64) * x * y);
