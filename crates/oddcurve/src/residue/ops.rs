@@ -48,7 +48,7 @@ impl<S: Suite, M: Modulus> Mul for &Residue<S, M> {
     #[inline]
     fn mul(self, rhs: Self) -> Residue<S, M> {
         if M::IS_ORDER {
-            Residue::from_core(protect(|| self.to_core().mul::<Base>(&rhs.to_core())))
+            Residue::from_core(protect(|| self.with_core(|a| rhs.with_core(|b| a.mul::<Base>(b)))))
         } else {
             Residue::from_limbs(&S::Group::field_mul(&self.0, &rhs.0))
         }
