@@ -45,8 +45,8 @@ pub fn timing(options: &Options) -> Result<()> {
         for operation in &operations {
             let line =
                 shell::output(&mut harness.command(&[], "timing", std::slice::from_ref(operation))?)?;
-            let (t, runs) = line.trim().split_once(' ').unwrap_or_default();
-            println!("  {:40} |t| = {t:>6} in {runs} runs", operation.name);
+            let (t, basis) = line.trim().split_once(' ').unwrap_or_default();
+            println!("  {:40} |t| = {t:>6} {basis}", operation.name);
             findings.push((t.parse::<f64>()? > THRESHOLD).then(|| format!("|t| = {t}")));
         }
         println!("  {}", judge(&operations, findings)?);
