@@ -8,7 +8,9 @@ mod features;
 use std::hint::black_box;
 use std::time::Instant;
 
-use oddcurve::{Backend, Do255s, ExchangeKey, Jq255e, Message, Point, Scalar, SigningKey, Suite, batch};
+use oddcurve::{
+    Backend, Do255s, ExchangeKey, Jq255e, Message, Point, PrecomputedPoint, Scalar, SigningKey, Suite, batch,
+};
 
 const STACK: usize = 2 << 20;
 
@@ -60,6 +62,7 @@ fn operations<S: Suite>() -> Vec<Operation> {
     vec![
         ("k·P", Box::new(move || assert_eq!(g * black_box(k), p))),
         ("k·G", Box::new(move || assert_eq!(Point::mul_generator(black_box(&k)), p))),
+        ("precomputed", Box::new(move || assert_eq!(PrecomputedPoint::new(&g).mul(&k), p))),
         ("sign", Box::new(move || assert_eq!(key.sign_message(message, b""), signature))),
         ("verify", Box::new(move || public.verify_message(message, &signature).unwrap())),
         ("exchange", Box::new(move || assert_eq!(ours.exchange(&theirs.public_key()).unwrap(), shared))),
