@@ -109,6 +109,8 @@ pub fn title(name: &str) -> &str {
         "field-mul" => "field product",
         "field-square" => "field square",
         "field-invert" => "field inversion",
+        "inner-product" => "field product, in assembly alone",
+        "inner-square" => "field square, in assembly alone",
         "program" => "program that signs, verifies and exchanges",
         _ => Operation::named(name).map_or(name, |operation| Operation::ALL[operation as usize].2),
     }

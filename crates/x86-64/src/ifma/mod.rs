@@ -20,7 +20,7 @@ use oddcurve_core::{Job, Kernel};
 use self::engine::LaneEngine;
 use crate::adx::{Adx, AdxKernel};
 
-/// Proof that the CPU and the operating system support AVX-512F and AVX-512 IFMA, and all that [`Adx`] proves.
+/// Proof that the CPU and the operating system support AVX-512 F, VL, BW, IFMA and VBMI2, and all that [`Adx`] proves.
 #[derive(Clone, Copy, Debug)]
 pub struct Ifma(());
 
@@ -37,7 +37,7 @@ impl Ifma {
     /// CPU once, and remembers the answer.
     #[inline]
     pub fn detect() -> Option<Self> {
-        cpufeatures::new!(features, "avx512f", "avx512ifma");
+        cpufeatures::new!(features, "avx512f", "avx512vl", "avx512bw", "avx512ifma", "avx512vbmi2");
         Adx::detect().and(features::get().then_some(Self(())))
     }
 

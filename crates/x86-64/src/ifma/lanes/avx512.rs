@@ -8,7 +8,7 @@ use super::Lanes;
 
 /// A 512-bit register.
 ///
-/// Its methods execute AVX-512F and AVX-512 IFMA instructions. The type is private to this crate, and
+/// Its methods execute AVX-512 instructions, IFMA among them. The type is private to this crate, and
 /// only [`Ifma::run`](crate::Ifma::run), whose token proves that the CPU has them, starts code that names it.
 #[derive(Clone, Copy)]
 pub(crate) struct Avx512(__m512i);
@@ -30,7 +30,7 @@ impl Avx512 {
 }
 
 #[inline]
-#[target_feature(enable = "avx512f,avx512ifma,bmi2,adx")]
+#[target_feature(enable = "avx512f,avx512vl,avx512bw,avx512ifma,avx512vbmi2,bmi1,bmi2,adx")]
 fn with_features<R>(body: impl FnOnce() -> R) -> R {
     // An aligned local makes the compiler align the frame. Otherwise every spill straddles two cache lines.
     let anchor = MaybeUninit::<__m512i>::uninit();
