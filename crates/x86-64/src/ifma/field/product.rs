@@ -56,16 +56,16 @@ impl<L: Lanes, const TRIANGLE: bool> Factors<'_, L, TRIANGLE> {
         })
     }
 
-    /// Adds to five columns, from column `FIRST`, their terms of weight `WEIGHT`.
+    /// Adds to five columns, from column `FIRST` (0 or 5), their terms of weight `WEIGHT`.
     #[inline(always)]
     fn add_terms<const FIRST: usize, const WEIGHT: usize>(&self, mut columns: [L; 5]) -> [L; 5] {
         macro_rules! terms {
             ($($i:literal $j:literal),*) => {$(
-                if const { WEIGHT == count(TRIANGLE, $i, $j) && ($i + $j) / 5 * 5 == FIRST } {
+                if const { WEIGHT == count(TRIANGLE, $i, $j) && ($i + $j < 5) == (FIRST == 0) } {
                     let column = &mut columns[($i + $j) % 5];
                     *column = column.mul_add_low(self.0[$i], self.1[$j]);
                 }
-                if const { WEIGHT == 2 * count(TRIANGLE, $i, $j) && ($i + $j + 1) / 5 * 5 == FIRST } {
+                if const { WEIGHT == 2 * count(TRIANGLE, $i, $j) && ($i + $j < 4) == (FIRST == 0) } {
                     let column = &mut columns[($i + $j + 1) % 5];
                     *column = column.mul_add_high(self.0[$i], self.1[$j]);
                 }
