@@ -1,7 +1,7 @@
 //! Field arithmetic for `oddcurve` on AArch64. On any other target this crate is empty.
 //!
 //! It needs nothing beyond Armv8.0. Where the CPU can promise data-independent timing, it asks for that: see
-//! [`Aarch64::protect`].
+//! `Aarch64::protect`.
 
 #![no_std]
 #![cfg(all(target_arch = "aarch64", target_pointer_width = "64", not(miri)))]
