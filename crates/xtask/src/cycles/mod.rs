@@ -133,7 +133,7 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &
     let object = toolchain::target_dir().join(board.triple).join(format!("operations-{build}.o"));
     let emit = format!("--emit=obj={}", object.display());
     let program = boards::build(board, "operations", &[], &settings, &[&emit])?;
-    let mut command = python("measure.py", board);
+    let mut command = measurer(board);
     command
         .arg(program)
         .arg("--object")
@@ -146,8 +146,7 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &
     if build == "size" {
         for suite in ["jq255e", "jq255s"] {
             let program = boards::build(board, suite, &[], &settings, &[])?;
-            let image: Value =
-                serde_json::from_str(&shell::output(python("measure.py", board).arg(program))?)?;
+            let image: Value = serde_json::from_str(&shell::output(measurer(board).arg(program))?)?;
             limits::check_contents(suite, &image)?;
             figures.push(Figures::program(suite, &image));
         }
@@ -156,10 +155,10 @@ fn measure(core: &'static Core, (build, level): (&'static str, &str), options: &
     Ok(Run { core, build, flags, compiler: compiler(board)?, figures })
 }
 
-/// One of the scripts in this folder, given the board's core.
-fn python(script: &str, board: &Board) -> Command {
+/// measure.py, given the board's core.
+fn measurer(board: &Board) -> Command {
     let mut command = shell::command("python3");
-    command.args(["-B", &format!("crates/xtask/src/cycles/{script}"), board.backend]);
+    command.args(["-B", "crates/xtask/src/cycles/measure.py", board.backend]);
     command
 }
 
