@@ -1,7 +1,7 @@
 //! Points as they are stored and sent.
 
 use crate::group::{Entry, On};
-use crate::{Fq, Group, Kernel, Mask, Point, U256};
+use crate::{Affine, Fq, Group, Kernel, Mask, Point, U256};
 
 /// A point (X:Z:U:T) as it is stored between operations. The layout is the same for every backend.
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +50,12 @@ impl<K: Kernel, G: Group> From<Point<On<K, G>>> for Element {
     fn from(p: Point<On<K, G>>) -> Self {
         Self { x: p.x.0, z: p.z.0, u: p.u.0, t: p.t.0 }
     }
+}
+
+/// [`Element::load`] for an affine point.
+#[inline(always)]
+pub(crate) fn load_affine<K: Kernel, G: Group>([x, u]: &Entry) -> Affine<On<K, G>> {
+    Affine { x: Fq::new(*x), u: Fq::new(*u) }
 }
 
 /// Which field element stands for a point on the wire.

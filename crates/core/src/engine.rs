@@ -1,11 +1,10 @@
 //! Whole operations of the groups e and s: what a backend offers to the facade.
 
+use crate::element::load_affine;
 use crate::group::{self, Comb, Entry, On};
 use crate::mul::{PointOps, comb, generator, straus, window};
 use crate::multiscalar::{self, Bucket, Terms};
-use crate::{
-    Affine, Element, Field, Format, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, batch, wipe,
-};
+use crate::{Element, Field, Format, Fq, Group, Kernel, Mask, Point, Ring, Scalar, U256, batch, wipe};
 
 /// Work to be done on whichever engine a backend provides.
 ///
@@ -274,11 +273,6 @@ pub trait Engine: 'static {
     fn sum_buckets<G: Group>(count: usize, limit: usize) -> usize {
         multiscalar::buckets::<Self::Kernel, Point<On<Self::Kernel, G>>, 1>(count, limit)
     }
-}
-
-#[inline(always)]
-fn load_affine<K: Kernel, G: Group>([x, u]: &Entry) -> Affine<On<K, G>> {
-    Affine { x: Fq::new(*x), u: Fq::new(*u) }
 }
 
 /// Runs a decoder on `bytes`, or on zero if they are not a canonical field element.

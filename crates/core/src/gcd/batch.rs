@@ -1,7 +1,7 @@
 //! Runs joined into batches, and batches applied to the full integers.
 
 use super::signed::{BITS, COUNT, Signed};
-use super::{OddModulus, Run, STEPS};
+use super::{OddModulus, Run, STEPS, barrier};
 use crate::uint::SignedWord;
 use crate::{Kernel, U256, Word, wipe};
 
@@ -24,7 +24,8 @@ impl Matrix {
     fn after<K: Kernel>(&self, earlier: &Self) -> Self {
         let [[u, v], [q, r]] = earlier.0;
         let ([u, q], [v, r]) = (self.times(u, q), self.times(v, r));
-        Self([[scalar::<K>(u), scalar::<K>(v)], [scalar::<K>(q), scalar::<K>(r)]])
+        // Without the barriers the compiler puts the entries in vector registers, and loses a fifth of the time.
+        Self([[barrier::<K>(u), barrier::<K>(v)], [barrier::<K>(q), barrier::<K>(r)]])
     }
 
     /// A word with the sign that f has after these steps, if it starts from (f, g) = (ε, 1) with a tiny ε > 0.
@@ -52,12 +53,6 @@ impl Matrix {
         let multiples = [first.wrapping_mul(factor) >> UNUSED, second.wrapping_mul(factor) >> UNUSED];
         self.apply::<K>(pair, multiples, Some(&modulus.value));
     }
-}
-
-/// Keeps a matrix entry out of the vector registers, where the compiler would put it and lose a fifth of the time.
-#[inline(always)]
-fn scalar<K: Kernel>(entry: SignedWord) -> SignedWord {
-    K::barrier(entry as Word) as SignedWord
 }
 
 /// In the sign bit, the correction to a count of f's changes from positive to negative.

@@ -68,5 +68,11 @@ pub fn is_square<K: Kernel>(x: &U256, modulus: &OddModulus) -> Mask {
 /// All ones if `x` is negative, else zero.
 #[inline(always)]
 fn sign<K: Kernel>(x: SignedWord) -> SignedWord {
-    K::barrier((x >> (Word::BITS - 1)) as Word) as SignedWord
+    barrier::<K>(x >> (Word::BITS - 1))
+}
+
+/// [`Kernel::barrier`] for a signed word.
+#[inline(always)]
+fn barrier<K: Kernel>(x: SignedWord) -> SignedWord {
+    K::barrier(x as Word) as SignedWord
 }

@@ -1,6 +1,6 @@
 //! Signed integers in limbs as wide as a batch of divsteps, so that a batch's division drops one limb.
 
-use super::{Run, sign};
+use super::{Run, barrier, sign};
 use crate::uint::{LIMBS, SignedDoubleWord, SignedWord};
 use crate::{Kernel, U256, Word};
 
@@ -111,7 +111,7 @@ impl Signed {
     #[inline(always)]
     fn add_multiple<K: Kernel>(&mut self, modulus: &Self, unit: SignedWord, shift: u32) {
         // A compiler that knows the two values of `unit` may choose between two products by a branch.
-        let unit = K::barrier(unit as Word) as SignedWord;
+        let unit = barrier::<K>(unit);
         let mut carry: SignedWord = 0;
         for i in 0..COUNT {
             let sum = self.0[i].wrapping_add(modulus.0[i].wrapping_mul(unit << shift)).wrapping_add(carry);

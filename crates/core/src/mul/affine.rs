@@ -3,9 +3,8 @@
 //! One inversion brings the multiples to affine form. That saves 2M in each addition and half of each lookup,
 //! and lets the tables of both halves of a split scalar fit in 1 KiB.
 
-use core::hint::black_box;
-
 use super::{PointOps, Recode, comb};
+use crate::batch::wipe_all;
 use crate::group::{Entry, Group, Multiplier, On};
 use crate::{Field, Fq, Kernel, Point, U256, wipe};
 
@@ -27,8 +26,7 @@ pub fn mul_assign<K: Kernel, G: Group>(point: &mut Point<On<K, G>>, k: &Multipli
         let (digits, passes) = (k.digits(), Multiplier::WHOLE_BITS.div_ceil(WIDTH));
         comb::sum(point, &rows[..1], passes, |_, pass| Some(digits.digit(pass * WIDTH, WIDTH)));
     }
-    rows.as_flattened_mut().as_flattened_mut().fill(U256::ZERO);
-    black_box(&mut rows);
+    wipe_all(rows.as_flattened_mut().as_flattened_mut(), U256::ZERO);
 }
 
 /// Writes P, 2P, 3P and so on over one denominator each: (X·T, U·Z) in the first row, and Z·T in the second.

@@ -1,13 +1,16 @@
 //! Multiplication of a fixed point in constant time, from a table.
 
 use super::{PointOps, Recode, split_digit};
-use crate::group::{Entry, Group, Multiplier, On};
+use crate::group::{COMB_ENTRIES, COMB_ROWS, Entry, Group, Multiplier, On};
 use crate::{Affine, Fq, Kernel, Point, Ring, Scalar, U256, wipe};
 
 /// How many windows each of `rows` rows serves, if a row has `entries` entries.
 pub const fn passes(rows: usize, entries: usize) -> u32 {
     Multiplier::WHOLE_BITS.div_ceil(entries.ilog2() + 1).div_ceil(rows as u32)
 }
+
+/// The doublings from one row of a [`Comb`](crate::group::Comb) to the next.
+pub(crate) const ROW_SPACING: u32 = (COMB_ENTRIES.ilog2() + 1) * passes(COMB_ROWS, COMB_ENTRIES);
 
 /// `k`·P from a table of `ROWS` rows of `N` entries, where `N` is a power of two.
 ///
@@ -49,6 +52,7 @@ pub(super) fn sum<K: Kernel, G: Group, const N: usize>(
             let Some(digit) = digit(i, pass) else { break };
             K::lookup_affine(&mut term, row, digit);
             if first_pass && i == 0 {
+                // In place, since a whole new point would take more stack.
                 (total.x, total.u) = (term.x, term.u);
                 (total.z, total.t) = (Fq::ONE, Fq::ONE);
             } else {

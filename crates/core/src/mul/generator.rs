@@ -1,8 +1,9 @@
 //! a·P + b·G in variable time, where the two halves of b share the doublings of a.
 
 use super::{Digits, Sliding, straus};
+use crate::element::load_affine;
 use crate::group::{self, Entry, Group, On};
-use crate::{Affine, Fq, Kernel, Point, Scalar};
+use crate::{Kernel, Point, Scalar};
 
 cfg_select! {
     feature = "large-tables" => {
@@ -22,8 +23,7 @@ cfg_select! {
         /// |`digit`|·2^(128·`half`)·G for an odd digit, from the first and the middle row of the comb.
         #[inline(always)]
         fn entry_vartime<G: Group>(half: usize, digit: i32) -> &'static Entry {
-            const ROW_BITS: u32 = (COMB_ENTRIES.ilog2() + 1) * super::comb::passes(COMB_ROWS, COMB_ENTRIES);
-            const { assert!(COMB_ROWS as u32 / 2 * ROW_BITS == 128) };
+            const { assert!(COMB_ROWS as u32 / 2 * super::comb::ROW_SPACING == 128) };
             &G::comb()[half % 2 * (COMB_ROWS / 2)][(digit.unsigned_abs() as usize).wrapping_sub(1) % COMB_ENTRIES]
         }
     }
@@ -48,7 +48,6 @@ pub fn mul_add_vartime<K: Kernel, G: Group>(
 
 #[inline]
 fn add_entry_vartime<K: Kernel, G: Group>(total: &mut Point<On<K, G>>, half: usize, digit: i32) {
-    let [x, u] = entry_vartime::<G>(half, digit);
-    let term = Affine { x: Fq::new(*x), u: Fq::new(*u) };
+    let term = load_affine(entry_vartime::<G>(half, digit));
     total.add_affine_assign(&if digit < 0 { -term } else { term });
 }

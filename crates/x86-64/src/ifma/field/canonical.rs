@@ -7,7 +7,7 @@ use crate::ifma::lanes::Lanes;
 
 /// Passes each limb's excess to the next, from the bottom up, after adding `carry`. Limb 4 keeps its own.
 #[inline(always)]
-fn ripple<L: Lanes>(l: [L; 5], carry: L) -> [L; 5] {
+pub(super) fn ripple<L: Lanes>(l: [L; 5], carry: L) -> [L; 5] {
     let l0 = l[0].add(carry);
     let l1 = l[1].add(l0.shr(RADIX));
     let l2 = l[2].add(l1.shr(RADIX));

@@ -2,7 +2,8 @@
 
 use oddcurve_core::{Modulus, U256};
 
-use super::{LIMB_MASK, RADIX, Vector, each_limb};
+use super::canonical::ripple;
+use super::{LIMB_MASK, Vector, each_limb};
 use crate::ifma::lanes::{Lanes, each_lane};
 
 /// The digits of `a` in lanes 0 to 3, and those of `b` in lanes 4 to 7.
@@ -125,14 +126,10 @@ impl<L: Lanes, M: Modulus> Vector<L, M> {
     #[inline(always)]
     fn to_pairs(self) -> [L; 4] {
         // The value is at most 2q < 2²⁵⁶, so an exact carry leaves limb 4 within 52 bits.
-        let l = self.0;
-        let l1 = l[1].add(l[0].shr(RADIX));
-        let l2 = l[2].add(l1.shr(RADIX));
-        let l3 = l[3].add(l2.shr(RADIX));
-        let l4 = l[4].add(l3.shr(RADIX));
+        let [l0, l1, l2, l3, l4] = ripple(self.0, L::ZERO);
         let mask = L::splat(LIMB_MASK);
         riffle(riffle([
-            l[0].and(mask).or(l1.shl(51)),
+            l0.and(mask).or(l1.shl(51)),
             l1.and(mask).shr(13).or(l2.shl(38)),
             l2.and(mask).shr(26).or(l3.shl(25)),
             l3.and(mask).shr(39).or(l4.shl(12)),
