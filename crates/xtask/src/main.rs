@@ -2,6 +2,7 @@
 
 mod asm;
 mod carries;
+mod cpu;
 mod cross;
 mod ct;
 mod cycles;

@@ -8,7 +8,7 @@ use anyhow::{Result, ensure};
 use super::build::Build;
 use super::{AARCH64, X86_64, bare};
 use crate::cycles::boards;
-use crate::{shell, toolchain};
+use crate::{cpu, shell, toolchain};
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
 
@@ -48,12 +48,10 @@ pub fn run() -> Result<()> {
 
 /// Runs a probe that has `backends`, on this CPU if it has them all.
 fn x86(program: &Path, backends: &[&str]) -> Result<()> {
-    if host_has_ifma() {
-        return passes(&mut Command::new(program), backends);
-    }
+    let Some(obstacle) = cpu::obstacle("ifma") else { return passes(&mut Command::new(program), backends) };
     let emulated = backends.strip_suffix(&["ifma"]).unwrap_or(backends);
     if emulated != backends {
-        println!("ifma is built but NOT RUN: this CPU has no AVX-512 IFMA, and QEMU cannot emulate it");
+        println!("ifma is built but NOT RUN: {obstacle}, and QEMU cannot emulate it");
     }
     match emulated {
         [] => Ok(()),
@@ -72,11 +70,4 @@ fn passes(probe: &mut Command, backends: &[&str]) -> Result<()> {
     );
     println!("{} passed", backends.join(", "));
     Ok(())
-}
-
-fn host_has_ifma() -> bool {
-    cfg_select! {
-        target_arch = "x86_64" => { is_x86_feature_detected!("avx512ifma") }
-        _ => { false }
-    }
 }

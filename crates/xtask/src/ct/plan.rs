@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::cpu;
+
 /// The harness for one target.
 pub struct Program {
     pub name: &'static str,
@@ -97,15 +99,7 @@ impl Method {
         if cfg!(not(target_os = "linux")) {
             return Some("it needs Linux");
         }
-        match (self, backend) {
-            (Self::Emulate, _) => None,
-            #[cfg(target_arch = "x86_64")]
-            (_, "adx") => (!(is_x86_feature_detected!("adx") && is_x86_feature_detected!("avx2")))
-                .then_some("this CPU lacks ADX or AVX2"),
-            #[cfg(target_arch = "x86_64")]
-            (_, "ifma") => (!is_x86_feature_detected!("avx512ifma")).then_some("this CPU lacks AVX-512 IFMA"),
-            _ => cfg!(not(target_arch = "x86_64")).then_some("it needs an x86-64 CPU"),
-        }
+        if self == Self::Emulate { None } else { cpu::obstacle(backend) }
     }
 }
 
