@@ -1,5 +1,6 @@
 //! Running other programs, and writing generated files.
 
+use std::ffi::OsStr;
 use std::ops::Deref;
 use std::path::{Path, PathBuf};
 use std::process::{self, Command, Stdio};
@@ -13,7 +14,7 @@ pub fn root() -> &'static Path {
 }
 
 /// A command that starts in the workspace's root.
-pub fn command(program: &str) -> Command {
+pub fn command(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
     command.current_dir(root());
     command

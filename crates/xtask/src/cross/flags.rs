@@ -12,13 +12,16 @@ use crate::{cpu, shell, toolchain};
 
 const OPT_LEVEL: &str = "CARGO_PROFILE_RELEASE_OPT_LEVEL";
 
+/// One unit is the least work to compile, and lets the compiler inline the most.
+const ONE_UNIT: (&str, &str) = ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "1");
+
 /// Every profile is built with forced frame pointers, which only take a register away.
 const FRAME_POINTERS: &str = "-Cforce-frame-pointers=yes";
 const PROFILES: [&[(&str, &str)]; 4] = [
     &[(OPT_LEVEL, "0")],
-    &[(OPT_LEVEL, "1")],
-    &[(OPT_LEVEL, "3"), ("CARGO_PROFILE_RELEASE_LTO", "fat")],
-    &[(OPT_LEVEL, "z")],
+    &[(OPT_LEVEL, "1"), ONE_UNIT],
+    &[(OPT_LEVEL, "3"), ("CARGO_PROFILE_RELEASE_LTO", "fat"), ONE_UNIT],
+    &[(OPT_LEVEL, "z"), ONE_UNIT],
 ];
 
 pub fn run() -> Result<()> {

@@ -1,15 +1,13 @@
 //! Compilers, linkers and emulators for other targets.
 //!
-//! A target that rustup has installed is used as it is. For any other, Debian's compiler builds the standard
-//! library once into a sysroot, which every profile and set of flags then shares. Our own crates never see
-//! `RUSTC_BOOTSTRAP`, so they build as they do on stable Rust, and the sysroot keeps its bitcode for LTO.
+//! A target that rustup has installed is used as it is. Any other is left to the [`stand_in`] toolchain.
 
-use std::fs::{self, File};
+mod stand_in;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, iter};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 
 use crate::shell;
 
@@ -23,6 +21,18 @@ struct Linux {
     /// The folder of the target's C library.
     libc: Tool,
     emulator: &'static str,
+}
+
+impl Linux {
+    /// The folder of the C library, or an error that names its package.
+    fn libc(&self) -> Result<&'static str> {
+        let (folder, package) = self.libc;
+        ensure!(
+            Path::new(folder).join("lib/libc.so").exists(),
+            "no C library in {folder}: install {package}"
+        );
+        Ok(folder)
+    }
 }
 
 const LINUX: &[Linux] = &[
@@ -46,6 +56,9 @@ const LINUX: &[Linux] = &[
     },
 ];
 
+const I686_LOADER: [&str; 3] =
+    ["/usr/i686-linux-gnu/lib/ld-linux.so.2", "--library-path", "/usr/i686-linux-gnu/lib"];
+
 /// `cargo SUBCOMMAND --target TRIPLE`, started in the workspace's root, with `rustflags` and no others.
 ///
 /// The linker is set, and so is the emulator of a foreign Linux target, so `run` and `test` work there. The
@@ -53,11 +66,11 @@ const LINUX: &[Linux] = &[
 pub fn cargo(subcommand: &str, triple: &str, rustflags: &[&str]) -> Result<Command> {
     let mut flags: Vec<String> = rustflags.iter().map(|&flag| flag.to_owned()).collect();
     let installed = is_installed(triple)?;
-    let mut command = if installed { shell::command("cargo") } else { debian("cargo")? };
+    let mut command = if installed { shell::command("cargo") } else { stand_in::command("cargo")? };
     if !installed {
-        flags.push(format!("--sysroot={}", sysroot(triple)?.display()));
+        flags.push(format!("--sysroot={}", stand_in::sysroot(triple)?.display()));
         if subcommand == "clippy" {
-            require(("/usr/bin/cargo-clippy", "rust-web-clippy"))?;
+            stand_in::require("bin/cargo-clippy", "rust-web-clippy")?;
         }
     }
 
@@ -65,7 +78,7 @@ pub fn cargo(subcommand: &str, triple: &str, rustflags: &[&str]) -> Result<Comma
     if let Some(linux) = foreign_linux(triple)? {
         command.env(setting("LINKER"), require(linux.linker)?);
         command.env(setting("RUNNER"), runner(triple)?.join(" "));
-    } else if !installed && !triple.contains("-linux-") {
+    } else if !installed && !triple.contains("-linux-") && stand_in::is_debians() {
         command.env(setting("LINKER"), require(bare_linker(triple))?);
     }
 
@@ -84,27 +97,33 @@ pub fn target_dir() -> PathBuf {
 /// The words to put before a Linux program of this target to run it: none on the host.
 pub fn runner(triple: &str) -> Result<Vec<&'static str>> {
     let Some(linux) = foreign_linux(triple)? else { return Ok(Vec::new()) };
-    let (folder, package) = linux.libc;
-    ensure!(Path::new(folder).join("lib/libc.so").exists(), "no C library in {folder}: install {package}");
+    let folder = linux.libc()?;
+    // Most x86-64 kernels can run 32-bit programs themselves, many times faster.
+    let runs =
+        |program| Command::new(program).arg("--version").output().is_ok_and(|out| out.status.success());
+    if triple.starts_with("i686") && runs(I686_LOADER[0]) {
+        return Ok(I686_LOADER.to_vec());
+    }
     Ok(vec![require((linux.emulator, "qemu-user"))?, "-L", folder])
 }
 
 /// QEMU's user mode for a target, even if it is the host's, ready for options and then a program.
 pub fn emulator(triple: &str) -> Result<Command> {
-    let runner = runner(triple)?;
+    let linux = foreign_linux(triple)?;
     let native = format!("qemu-{}", triple.split('-').next().unwrap_or_default());
-    let (program, arguments) =
-        runner.split_first().map_or((native.as_str(), &[][..]), |(first, rest)| (first, rest));
+    let program = linux.map_or(native.as_str(), |linux| linux.emulator);
     shell::require(program, "qemu-user")?;
     let mut command = shell::command(program);
-    command.args(arguments);
+    if let Some(linux) = linux {
+        command.args(["-L", linux.libc()?]);
+    }
     Ok(command)
 }
 
 /// Builds the target's standard library now, if [`cargo`] would have to.
 pub fn prepare(triple: &str) -> Result<()> {
     if !is_installed(triple)? {
-        sysroot(triple)?;
+        stand_in::sysroot(triple)?;
     }
     Ok(())
 }
@@ -140,73 +159,4 @@ fn is_installed(triple: &str) -> Result<bool> {
     let folder =
         shell::output(shell::command("rustc").args(["--print", "target-libdir", "--target", triple]))?;
     Ok(Path::new(folder.trim()).is_dir())
-}
-
-/// One of the programs of Debian's toolchain, set up to find the others rather than rustup's.
-fn debian(program: &str) -> Result<Command> {
-    let hint = "rustup lacks this target (`rustup target add`), and Debian's compiler cannot stand in";
-    require(("/usr/bin/rustc", "rustc-web")).context(hint)?;
-    require(("/usr/bin/cargo", "cargo-web")).context(hint)?;
-    require(("/usr/lib/rustlib/src/rust/library/Cargo.toml", "rust-web-src")).context(hint)?;
-    let path = env::var_os("PATH").unwrap_or_default();
-    let mut command = shell::command(&format!("/usr/bin/{program}"));
-    command.env("PATH", env::join_paths(iter::once("/usr/bin".into()).chain(env::split_paths(&path)))?);
-    for inherited in ["CARGO", "RUSTC", "RUSTDOC", "LD_LIBRARY_PATH"] {
-        command.env_remove(inherited);
-    }
-    Ok(command)
-}
-
-/// The target's sysroot, built if need be, below `ODDCURVE_SYSROOTS` or else target/sysroots.
-fn sysroot(triple: &str) -> Result<PathBuf> {
-    let cache = match env::var_os("ODDCURVE_SYSROOTS") {
-        Some(folder) => std::path::absolute(folder)?,
-        None => shell::root().join("target/sysroots"),
-    };
-    let version = shell::output(debian("rustc")?.arg("--version"))?;
-    let cache = cache.join(version.split(' ').nth(1).context("rustc gave no version")?);
-    fs::create_dir_all(&cache).with_context(|| format!("cannot create {}", cache.display()))?;
-
-    let lock = File::create(cache.join(format!("{triple}.lock")))?;
-    lock.lock()?;
-    let sysroot = cache.join(triple);
-    if !sysroot.is_dir() {
-        eprintln!("building the standard library for {triple}");
-        build_sysroot(triple, &cache.join(format!("{triple}.build")), &sysroot)
-            .with_context(|| format!("cannot build the standard library for {triple}"))?;
-    }
-    Ok(sysroot)
-}
-
-/// Builds an empty crate with `-Zbuild-std` in `scratch`, and moves the libraries into a new sysroot.
-fn build_sysroot(triple: &str, scratch: &Path, sysroot: &Path) -> Result<()> {
-    let manifest = "[package]\nname = 'empty'\nedition = '2024'\n[lib]\npath = 'lib.rs'\n[workspace]\n";
-    fs::create_dir_all(scratch)?;
-    fs::write(scratch.join("Cargo.toml"), manifest)?;
-    fs::write(scratch.join("lib.rs"), "#![no_std]\n")?;
-
-    let mut cargo = debian("cargo")?;
-    cargo.current_dir(scratch).args(["build", "--quiet", "--release", "--target-dir=.", "--target", triple]);
-    cargo.env("RUSTC_BOOTSTRAP", "1").env("CARGO_ENCODED_RUSTFLAGS", "-Cembed-bitcode=yes");
-    if triple.contains("-linux-") {
-        cargo.args(["-Zbuild-std=std,test,panic_abort", "-Zbuild-std-features=panic-unwind"]);
-    } else if triple.starts_with("wasm") {
-        cargo.arg("-Zbuild-std=core,alloc");
-    } else {
-        cargo.arg("-Zbuild-std=core");
-    }
-    shell::run(&mut cargo)?;
-
-    // The sysroot appears by one rename, so an interrupted build is never taken for a whole one.
-    let staged = scratch.join("sysroot");
-    let libraries = staged.join("lib/rustlib").join(triple).join("lib");
-    fs::create_dir_all(&libraries)?;
-    for entry in fs::read_dir(scratch.join(triple).join("release/deps"))? {
-        let entry = entry?;
-        if entry.path().extension().is_some_and(|extension| extension == "rlib" || extension == "rmeta") {
-            fs::copy(entry.path(), libraries.join(entry.file_name()))?;
-        }
-    }
-    fs::rename(staged, sysroot)?;
-    Ok(fs::remove_dir_all(scratch)?)
 }
