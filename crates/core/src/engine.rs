@@ -182,16 +182,20 @@ pub trait Engine: 'static {
         }
     }
 
+    /// `k` times the element of [`decode_doubled`](Self::decode_doubled), and whether that is not the identity.
+    #[inline(always)]
+    fn mul_encoded<G: Group>(bytes: &[u8; 32], format: Format, k: &Scalar<G>) -> (Element, Mask) {
+        let (doubled, _) = Self::decode_doubled::<G>(bytes, format);
+        (Self::mul(&doubled, k), !doubled.load::<Self::Kernel, G>().is_identity())
+    }
+
     /// The value from which key exchange derives its secret, and whether `peer` encodes an element other than
     /// the identity. The value is w² of `k`·peer in [`Format::W`], and its encoding in [`Format::U`]. For an
     /// invalid peer it is zero.
     #[inline]
     fn exchange<G: Group>(k: &Scalar<G>, peer: &[u8; 32], format: Format) -> ([u8; 32], Mask) {
-        // An invalid peer decodes as the identity.
-        let (doubled, _) = Self::decode_doubled::<G>(peer, format);
-        let valid = !doubled.load::<Self::Kernel, G>().is_identity();
         let mut half = k.half();
-        let mut product = Self::mul(&doubled, &half);
+        let (mut product, valid) = Self::mul_encoded(peer, format, &half);
         let shared = match format {
             Format::W => product.load::<Self::Kernel, G>().to_w().square().to_bytes(),
             Format::U => Self::encode::<G>(&product, format),

@@ -5,7 +5,7 @@ use core::ops::{Add, Mul, Neg, Sub};
 
 use crate::group::Over;
 use crate::point::Routines;
-use crate::{Field, Group, Kernel, Lazy, Mask, Modulus, Ring, U256, gcd, sqrt_candidate};
+use crate::{Field, Group, Kernel, Lazy, Mask, Modulus, Ring, U256, gcd, sqrt};
 
 /// An integer modulo `M`, held as any congruent [`U256`] and computed on by `K`.
 #[derive(Clone, Copy)]
@@ -21,6 +21,22 @@ impl<K: Kernel, M: Modulus> Fq<K, M> {
     #[inline(always)]
     pub const fn new(limbs: U256) -> Self {
         Self(limbs, PhantomData)
+    }
+
+    /// [`Field::sqrt`], for a caller that has a cheaper way to do the long part of the exponentiation.
+    ///
+    /// `long_power` gets y^(2ᵏ − 1) for some y and k = 0 to 3. It must return the same for
+    /// k = [`SQRT_ONES`](crate::SQRT_ONES).
+    #[inline(always)]
+    pub fn sqrt_with(self, long_power: impl FnOnce([&Self; 4]) -> Self) -> (Self, Mask) {
+        let root = sqrt::candidate_with::<M, Self>(self, Self::shift_in, long_power);
+        (root.negate_if(root.is_odd()), root.square_n(1).equals(self))
+    }
+
+    /// `self`^(2ⁿ)·`factor`.
+    #[inline(never)]
+    pub fn shift_in(&self, n: u32, factor: &Self) -> Self {
+        self.square_n(n) * *factor
     }
 
     /// The integer in 0..q.
@@ -112,12 +128,7 @@ impl<K: Kernel, M: Modulus> Field for Fq<K, M> {
 
     #[inline(never)]
     fn sqrt(self) -> (Self, Mask) {
-        #[inline(never)]
-        fn shift_in<K: Kernel, M: Modulus>(a: &Fq<K, M>, n: u32, b: &Fq<K, M>) -> Fq<K, M> {
-            a.square_n(n) * *b
-        }
-        let root = sqrt_candidate::<M, Self>(self, shift_in);
-        (root.negate_if(root.is_odd()), root.square_n(1).equals(self))
+        self.sqrt_with(|short| sqrt::long_power(short, Self::shift_in))
     }
 
     #[inline(always)]

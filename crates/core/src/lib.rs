@@ -43,5 +43,5 @@ pub use kernel::{Kernel, Modulus};
 pub use lanewise::Lanewise;
 pub use mask::{Mask, wipe};
 pub use point::{Affine, Point};
-pub use sqrt::sqrt_candidate;
+pub use sqrt::{SQRT_ONES, sqrt_candidate};
 pub use uint::{U256, Word};

@@ -34,17 +34,19 @@ pub trait PointOps: Copy {
     /// Becomes `digit`·P, given P, 2P, 3P and so on up to at least |`digit`|·P. It reads them all.
     fn lookup(&mut self, multiples: &[Self], digit: Self::Digit);
 
-    /// Fills `multiples` with P, 2P, 3P and so on.
+    /// Fills `multiples` with P, 2P, 3P and so on. P itself is the right operand of every addition.
     #[inline(always)]
     fn fill_multiples(&self, multiples: &mut [Self]) {
         for i in 0..multiples.len() {
             let (known, [next, ..]) = multiples.split_at_mut(i) else { return };
-            *next = *self;
             if i % 2 == 1 {
                 *next = known[i / 2];
                 next.double_assign(1);
             } else if let Some(previous) = known.last() {
-                next.add_assign(previous);
+                *next = *previous;
+                next.add_assign(self);
+            } else {
+                *next = *self;
             }
         }
     }

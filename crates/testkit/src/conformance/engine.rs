@@ -89,8 +89,14 @@ fn encodings<E: Engine, G: Group>(suite: Suite, format: Format, rng: &mut Rng) {
 fn exchanges<E: Engine, G: Group>(suite: Suite, format: Format, rng: &mut Rng) {
     let group = suite.group;
     let peers = edges::points(suite).into_iter().step_by(2).map(|p| suite.encode(p));
-    for peer in peers.chain(edges::bad_encodings(suite)) {
-        let k = group.r.reduce_bytes(&rng.bytes::<32>());
+    let mut cases: Vec<_> = peers
+        .chain(edges::bad_encodings(suite))
+        .map(|peer| (peer, group.r.reduce_bytes(&rng.bytes::<32>())))
+        .collect();
+    // An engine multiplies by half the key.
+    let peer = suite.encode(group.mul_generator(group.r.int(7)));
+    cases.extend(edges::scalars(group).into_iter().step_by(3).map(|half| (peer, half + half)));
+    for (peer, k) in cases {
         let expected = suite.decode_key(&peer).map(|p| group.mul(p, k)).map(|p| match format {
             Format::W => (p.w() * p.w()).to_bytes(),
             Format::U => suite.encode(p),

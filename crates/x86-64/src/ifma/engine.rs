@@ -9,7 +9,7 @@ use oddcurve_core::{Element, Engine, Format, Group, Kernel, Mask, Scalar};
 
 use super::lanes::Lanes;
 use super::spread::Spread;
-use super::{batch, comb, window};
+use super::{batch, comb, twist, window};
 
 /// The engine on lanes `L`, with kernel `K` for single field elements.
 pub(crate) struct LaneEngine<L, K>(PhantomData<(L, K)>);
@@ -34,11 +34,12 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
 
     #[inline(never)]
     fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
-        L::outlined(
-            #[inline(always)]
-            || window::mul::<L, K, G>(&Spread::load::<K>(p), k),
-        )
-        .store::<K>()
+        window::mul::<L, K, G>(&Spread::load::<K>(p), k, None).store::<K>()
+    }
+
+    #[inline(never)]
+    fn mul_encoded<G: Group>(bytes: &[u8; 32], format: Format, k: &Scalar<G>) -> (Element, Mask) {
+        twist::mul_encoded::<L, K, G>(bytes, format, k)
     }
 
     #[inline(never)]

@@ -13,6 +13,7 @@ mod round;
 mod spread;
 #[cfg(test)]
 mod tests;
+mod twist;
 mod window;
 
 use oddcurve_core::{Job, Kernel};

@@ -5,10 +5,11 @@
 //! leaving a chain. The law is complete, since b' is not a square.
 
 use oddcurve_core::group::Over;
-use oddcurve_core::{Group, GroupE, GroupS, Lazy, Modulus, Point, Ring};
+use oddcurve_core::{Curve, Group, GroupE, GroupS, Lazy, Modulus, Point, Ring};
 
 use super::field::Vector;
 use super::lanes::Lanes;
+use super::twist::Twist;
 
 /// (E:Z:U:T), with e = E/Z, u = U/Z and u² = T/Z. The identity is (1:1:0:0).
 #[derive(Clone, Copy)]
@@ -33,6 +34,13 @@ impl<F: Ring> Quartic<F> {
         Self { e: (z.lazy() - slope.mul_lazy(uu)).carry(), z, u: zt * p.u, t: p.z * uu }
     }
 
+    /// E² by the curve's equation: Z² + a'·Z·T + b'·T².
+    #[inline(always)]
+    pub(crate) fn e_squared<G: Group>(&self) -> F {
+        let slope = self.z - G::mul_a(self.t).double();
+        self.z * slope + <Over<F, G>>::mul_dual_b(self.t.square())
+    }
+
     /// The group element: x = 2b·u²/(1 + e − a·u²). The denominator is 0 only at (−1, 0), which has order 2.
     #[inline(always)]
     pub(crate) fn to_point<G: Group>(self) -> Point<Over<F, G>> {
@@ -49,21 +57,22 @@ impl<L: Lanes, M: Modulus> Quartic<Vector<L, M>> {
     ///
     /// E = m·f + 2b'·p·s     U = n·d     Z = d²     T = n²
     /// ```
+    ///
+    /// On a twist, p and T are D times as large.
     #[inline(always)]
-    pub(crate) fn add<G: Group>(&self, rhs: &Self) -> Self {
+    pub(crate) fn add<G: Group>(&self, rhs: &Self, twist: Option<&Twist<L, M>>) -> Self {
         let (a, b) = const { coefficients::<G>() };
         let (zz, tt) = (self.z.mul_lazy(rhs.z), self.t.mul_lazy(rhs.t));
         let s = ((self.z + self.t).mul_lazy(rhs.z + rhs.t) - zz - tt).carry();
         let (m, d) = ((zz + tt.scale(b)).carry(), (zz - tt.scale(b)).carry());
         let (ee, p) = (self.e.mul_lazy(rhs.e), self.u.mul_lazy(rhs.u));
         let n = ((self.e + self.u).mul_lazy(rhs.e + rhs.u) - ee - p).carry();
-        let (f, p) = ((ee + p.scale(a)).carry(), p.carry_positive());
-        Self {
-            e: (m.mul_lazy(f) + p.mul_lazy(s).scale(2 * b)).carry(),
-            u: n * d,
-            z: d.square(),
-            t: n.square(),
+        let (mut p, mut t) = (p.carry_positive(), n.square());
+        if let Some(twist) = twist {
+            (p, t) = (twist.scale(p), twist.scale(t));
         }
+        let f = (ee + p.lazy().scale(a)).carry();
+        Self { e: (m.mul_lazy(f) + p.mul_lazy(s).scale(2 * b)).carry(), u: n * d, z: d.square(), t }
     }
 
     /// The endomorphism (e, u) ↦ (e, i·u), or nothing in a group without one.

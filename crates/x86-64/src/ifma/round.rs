@@ -5,84 +5,80 @@ use oddcurve_core::Modulus;
 use super::field::{LazyVector, Vector};
 use super::lanes::Lanes;
 
-/// A public factor for each lane: 0, or a power of two of either sign.
-#[derive(Clone, Copy)]
-struct Factors {
-    shifts: [u64; 8],
-    /// One bit a lane, as in [`Lanes::blend`].
-    shifted: u8,
-    negative: u8,
-    nonzero: u8,
-}
-
-impl Factors {
-    const fn new(factors: [i32; 8]) -> Self {
-        let mut all = Self { shifts: [0; 8], shifted: 0, negative: 0, nonzero: 0 };
-        let mut lane = 0;
-        while lane < 8 {
-            let size = factors[lane].unsigned_abs();
-            if size != 0 {
-                assert!(size.is_power_of_two());
-                all.shifts[lane] = size.ilog2() as u64;
-                all.shifted |= ((size > 1) as u8) << lane;
-                all.negative |= ((factors[lane] < 0) as u8) << lane;
-                all.nonzero |= 1 << lane;
-            }
-            lane += 1;
-        }
-        all
-    }
-
-    /// Multiplies by the factors that are not 0. The branches are settled at compile time.
-    #[inline(always)]
-    fn apply<L: Lanes, M: Modulus>(&self, mut terms: LazyVector<L, M>) -> LazyVector<L, M> {
-        if self.shifted != 0 {
-            terms = terms.shl_each(L::from_array(self.shifts));
-        }
-        if self.negative != 0 {
-            terms = terms.blend(terms.complement(), self.negative);
-        }
-        terms
-    }
-}
-
 /// In each lane, a multiple of its own product plus a multiple of its partner's. Lanes 2i and 2i + 1 are partners.
 #[derive(Clone, Copy)]
 pub(crate) struct Sums {
-    own: Factors,
-    partner: Factors,
+    /// Each product is shifted once, for both of the sums that it can be in.
+    shifts: [u64; 8],
+    /// One bit a lane, as in [`Lanes::blend`].
+    shifted: u8,
+    own_negative: u8,
+    partner_negative: u8,
+    has_partner: u8,
 }
 
 impl Sums {
-    /// Takes each lane's factors as (own, partner's). The first may not be 0, and only one may be negative.
+    /// Takes each lane's factors as (own, partner's): 0, or powers of two of which only one may be negative.
+    ///
+    /// A product that is in two sums must have factors of the same size there.
     pub(crate) const fn new(factors: [(i32, i32); 8]) -> Self {
-        let (mut own, mut partner) = ([0; 8], [0; 8]);
+        let mut sums =
+            Self { shifts: [0; 8], shifted: 0, own_negative: 0, partner_negative: 0, has_partner: 0 };
         let mut lane = 0;
         while lane < 8 {
-            let (a, b) = factors[lane];
-            assert!(a != 0 && (a > 0 || b >= 0) && a.abs() + b.abs() <= 64);
-            (own[lane], partner[lane]) = (a, b);
+            let ((own, partner), (_, lent)) = (factors[lane], factors[lane ^ 1]);
+            assert!(
+                (own > 0 || partner >= 0) && (own != 0 || partner == 0) && own.abs() + partner.abs() <= 64
+            );
+            assert!(own == 0 || lent == 0 || own.abs() == lent.abs());
+            let size = own.unsigned_abs() | lent.unsigned_abs();
+            if size > 1 {
+                assert!(size.is_power_of_two());
+                sums.shifts[lane] = size.ilog2() as u64;
+                sums.shifted |= 1 << lane;
+            }
+            sums.own_negative |= ((own < 0) as u8) << lane;
+            sums.partner_negative |= ((partner < 0) as u8) << lane;
+            sums.has_partner |= ((partner != 0) as u8) << lane;
             lane += 1;
         }
-        Self { own: Factors::new(own), partner: Factors::new(partner) }
+        sums
     }
 
-    /// The sums of these products, carried.
+    /// The sums of these products, carried. The branches are settled at compile time.
     #[inline(always)]
-    pub(crate) fn of<L: Lanes, M: Modulus>(&self, products: LazyVector<L, M>) -> Vector<L, M> {
-        let partners = products.swap_pairs(self.partner.nonzero);
-        (self.own.apply(products) + self.partner.apply(partners)).carry_positive()
+    pub(crate) fn of<L: Lanes, M: Modulus>(&self, mut products: LazyVector<L, M>) -> Vector<L, M> {
+        if self.shifted != 0 {
+            products = products.shl_each(L::from_array(self.shifts));
+        }
+        let partners = products.swap_pairs(self.has_partner);
+        (negate(products, self.own_negative) + negate(partners, self.partner_negative)).carry_positive()
     }
+}
+
+#[inline(always)]
+fn negate<L: Lanes, M: Modulus>(terms: LazyVector<L, M>, lanes: u8) -> LazyVector<L, M> {
+    if lanes == 0 { terms } else { terms.blend(terms.complement(), lanes) }
 }
 
 /// The factors of a lane that keeps its own product.
 pub(crate) const KEEP: (i32, i32) = (1, 0);
 
-/// The factors of a lane whose value is not used: those that cost least.
-pub(crate) const UNUSED: (i32, i32) = (1, 1);
+/// The factors of a lane whose value is not used.
+pub(crate) const UNUSED: (i32, i32) = (0, 0);
 
 /// The vector whose lane i is lane `sources[i]` of `v`.
 #[inline(always)]
 pub(crate) fn pick<L: Lanes, M: Modulus>(v: &Vector<L, M>, sources: [u64; 8]) -> Vector<L, M> {
     v.permute(L::from_array(sources))
+}
+
+/// [`pick`] from sixteen lanes: those of `v`, and then those of `upper`.
+#[inline(always)]
+pub(crate) fn pick_two<L: Lanes, M: Modulus>(
+    v: &Vector<L, M>,
+    upper: &Vector<L, M>,
+    sources: [u64; 8],
+) -> Vector<L, M> {
+    v.permute_two(upper, L::from_array(sources))
 }

@@ -7,7 +7,8 @@ use oddcurve_core::{Element, Fq, Group, Kernel, Ring, U256};
 use super::field::Vector;
 use super::lanes::Lanes;
 use super::quartic::{Quartic, coefficients};
-use super::round::{KEEP, Sums, UNUSED, pick};
+use super::round::{KEEP, Sums, UNUSED, pick, pick_two};
+use super::twist::Twist;
 
 // The lanes of the coordinates. Every formula leaves its results there.
 const E: u64 = 1;
@@ -15,7 +16,13 @@ const U: u64 = 2;
 const Z: u64 = 4;
 const T: u64 = 6;
 
-/// A [`Quartic`] point in four lanes. The other four hold arbitrary elements.
+/// A copy of U, which an addition reads from its right operand. See [`Twist`] for why it has its own lane.
+const V: u64 = 3;
+
+/// A lane that no coordinate depends on. A doubling squares it twice, and an addition multiplies the operands'.
+const RIDER: u64 = 5;
+
+/// A [`Quartic`] point in five lanes. The others hold arbitrary elements.
 #[derive(Clone, Copy)]
 pub(crate) struct Spread<L, G>(Vector<L, G>);
 
@@ -23,30 +30,64 @@ impl<L: Lanes, G: Group> Spread<L, G> {
     /// The point `p`.
     #[inline(never)]
     pub(crate) fn load<K: Kernel>(p: &Element) -> Self {
-        let Quartic { e, z, u, t } = Quartic::from_point(&p.load::<K, G>());
+        Self::from_quartic(&Quartic::from_point(&p.load::<K, G>()))
+    }
+
+    /// The point with these coordinates.
+    #[inline]
+    pub(crate) fn from_quartic<K: Kernel>(Quartic { e, z, u, t }: &Quartic<Fq<K, G>>) -> Self {
         let unused = &U256::ZERO;
         L::outlined(
             #[inline(always)]
-            || Self(Vector::load([unused, &e.0, &u.0, unused, &z.0, unused, &t.0, unused])),
+            || Self(Vector::load([unused, &e.0, &u.0, &u.0, &z.0, unused, &t.0, unused])),
         )
     }
 
     /// The point in its stored form.
     #[inline(never)]
     pub(crate) fn store<K: Kernel>(&self) -> Element {
+        self.to_quartic::<K>().0.to_point::<G>().into()
+    }
+
+    /// The coordinates, and the rider.
+    #[inline]
+    pub(crate) fn to_quartic<K: Kernel>(self) -> (Quartic<Fq<K, G>>, Fq<K, G>) {
         let lanes = L::outlined(
             #[inline(always)]
             || self.0.store(),
         );
         let lane = |i: u64| Fq::<K, G>::new(lanes[i as usize]);
-        Quartic { e: lane(E), z: lane(Z), u: lane(U), t: lane(T) }.to_point::<G>().into()
+        (Quartic { e: lane(E), z: lane(Z), u: lane(U), t: lane(T) }, lane(RIDER))
     }
 
     /// One of eight points.
     #[inline(always)]
     pub(crate) fn from_lane(points: &Quartic<Vector<L, G>>, lane: u64) -> Self {
-        let sources = L::from_array([0, 0, 8, 0, 0, 0, 8, 0]).add(L::splat(lane));
+        let sources = L::from_array([0, 0, 8, 8, 0, 0, 8, 0]).add(L::splat(lane));
         Self(points.e.permute_two(&points.u, sources).blend(&points.z.permute_two(&points.t, sources), 0xf0))
+    }
+
+    /// Takes V from one lane of `v`, and the rider from any lane of `rider`.
+    #[inline(always)]
+    pub(crate) fn with_extras(&self, v: &Vector<L, G>, lane: u64, rider: &Vector<L, G>) -> Self {
+        let sources = L::from_array([0, 0, 0, 0, 0, 8, 0, 0]).add(L::splat(lane));
+        Self(self.0.blend(&v.permute_two(rider, sources), 1 << V | 1 << RIDER))
+    }
+
+    /// Takes the rider of `other`.
+    #[inline(always)]
+    pub(crate) fn with_rider_of(&self, other: &Self) -> Self {
+        Self(self.0.blend(&other.0, 1 << RIDER))
+    }
+
+    /// The double of the point whose E is √D times this one's, on the twist by D. It can be a right operand.
+    #[inline(always)]
+    pub(crate) fn double_onto(mut self, twist: &Twist<L, G>) -> Self {
+        // The factor √D of E ends up in U' = 2·E·U, where the twist leaves it out, and squared in Z' = E².
+        self.half_double(const { &Self::HALVES[0] });
+        self.0 = self.0.blend(&twist.scale(self.0), 1 << Z);
+        self.half_double(const { &Self::HALVES[1] });
+        Self(self.0.blend(&twist.scale(self.0), 1 << V))
     }
 
     /// Eight points, one in each lane.
@@ -63,15 +104,15 @@ impl<L: Lanes, G: Group> Spread<L, G> {
     /// needs more shifts, so it is the one that has to subtract anyway.
     ///
     /// ```text
-    /// s = 1:  E' = 2Z² − 2b'·T²,  U' = 2·E·U,  Z' = 2E²,  T' = 2U²
-    /// s = 2:  E' = Z² − b'·T²,    U' = 2·E·U,  Z' = E²,   T' = 4U²
+    /// s = 1:  E' = 2Z² − 2b'·T²,  U' = 2·E·U,  Z' = 2E²,  T' = 2·T·Z
+    /// s = 2:  E' = Z² − b'·T²,    U' = 2·E·U,  Z' = E²,   T' = 4·T·Z
     /// ```
     const HALVES: [Sums; 2] = {
         const fn plain(twice_b: i32) -> Sums {
-            Sums::new([UNUSED, (-twice_b, 2), (1, 1), UNUSED, (2, 0), UNUSED, (2, 0), UNUSED])
+            Sums::new([UNUSED, (-twice_b, 2), (1, 1), (1, 1), (2, 0), KEEP, (1, 1), UNUSED])
         }
         const fn scaled(b: i32) -> Sums {
-            Sums::new([UNUSED, (-b, 1), (1, 1), UNUSED, KEEP, UNUSED, (4, 0), UNUSED])
+            Sums::new([UNUSED, (-b, 1), (1, 1), (1, 1), KEEP, KEEP, (2, 2), UNUSED])
         }
         let (a, b) = coefficients::<G>();
         let next = a * a - 4 * b;
@@ -79,11 +120,11 @@ impl<L: Lanes, G: Group> Spread<L, G> {
         if b > 0 { [plain(2 * b), scaled(next)] } else { [scaled(b), plain(next / 8)] }
     };
 
-    /// The products Z², T², the two triangles of 2·E·U, E² and U², and then `sums`.
+    /// The products Z², T², the two triangles of 2·E·U, E², the rider's square and the two of 2·T·Z, and then `sums`.
     #[inline(always)]
     fn half_double(&mut self, sums: &Sums) {
         let (left, right) =
-            (pick(&self.0, [Z, T, E, U, E, E, U, U]), pick(&self.0, [Z, T, U, E, E, E, U, U]));
+            (pick(&self.0, [Z, T, E, U, E, RIDER, T, Z]), pick(&self.0, [Z, T, U, E, E, RIDER, Z, T]));
         self.0 = sums.of(left.triangle(right));
     }
 
@@ -97,25 +138,27 @@ impl<L: Lanes, G: Group> Spread<L, G> {
         self
     }
 
-    /// The law of [`Quartic::add`], in two rounds.
+    /// The law of [`Quartic::add`], in two rounds. In place of n² it computes T = m·s + 2·p·f, which is equal.
     #[inline(always)]
     pub(crate) fn add(&self, rhs: &Self) -> Self {
         let (first, second) = const {
             let (a, b) = coefficients::<G>();
             (
-                &Sums::new([(1, b), (-b, 1), (1, a), KEEP, (1, 1), UNUSED, (1, 1), UNUSED]),
-                &Sums::new([UNUSED, (2 * b, 1), KEEP, UNUSED, KEEP, UNUSED, KEEP, UNUSED]),
+                &Sums::new([(1, b), (-b, 1), (1, a), (2, 0), (1, 1), UNUSED, (1, 1), UNUSED]),
+                &Sums::new([UNUSED, (b, 1), KEEP, KEEP, KEEP, KEEP, (1, 1), UNUSED]),
             )
         };
         let v = first
-            .of(pick(&self.0, [Z, T, E, U, Z, T, E, U]).mul_urgent(pick(&rhs.0, [Z, T, E, U, T, Z, U, E])));
-        let [m, d, f, p, s, n] = [0, 1, 2, 3, 4, 6];
-        Self(second.of(pick(&v, [m, p, n, n, d, d, n, n]).mul_urgent(pick(&v, [f, s, d, d, d, d, n, n]))))
+            .of(pick(&self.0, [Z, T, E, U, Z, T, E, U]).mul_urgent(pick(&rhs.0, [Z, T, E, V, T, Z, U, E])));
+        let [m, d, f, twice_p, s, n] = [0, 1, 2, 3, 4, 6];
+        let left = pick_two(&v, &self.0, [m, twice_p, n, n, d, 8 + RIDER, twice_p, m]);
+        let right = pick_two(&v, &rhs.0, [f, s, d, d, d, 8 + RIDER, f, s]);
+        Self(second.of(left.mul_urgent(right)))
     }
 
     #[inline(always)]
     fn negative(&self) -> Self {
-        Self(self.0.blend(&-self.0, 1 << U))
+        Self(self.0.blend(&-self.0, 1 << U | 1 << V))
     }
 }
 
@@ -181,7 +224,7 @@ impl<L: Lanes, G: Group> GroupOps for Spread<L, G> {
             #[inline(always)]
             || match G::ENDOMORPHISM {
                 Some(endomorphism) => {
-                    let rotated = self.0.blend(&(self.0 * Vector::from(endomorphism.i)), 1 << U);
+                    let rotated = self.0.blend(&(self.0 * Vector::from(endomorphism.i)), 1 << U | 1 << V);
                     Self(rotated.blend(&-self.0, 1 << T))
                 }
                 None => *self,
