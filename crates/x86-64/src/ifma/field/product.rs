@@ -36,7 +36,9 @@ impl<L: Lanes, const TRIANGLE: bool> Factors<'_, L, TRIANGLE> {
     #[inline(always)]
     fn multiply<M: Modulus, const URGENT: bool>(&self) -> [L; 5] {
         let (c, twice_c) = (L::splat(M::C as u64), L::splat(2 * M::C as u64));
-        let twos = self.add_terms::<5, 2>(doubled(self.add_terms::<5, 4>([L::ZERO; 5])));
+        let (start, rest) = schedule::<L, URGENT>(doubled(self.add_terms::<5, 4>([L::ZERO; 5])));
+        let twos = self.add_terms::<5, 2>(start);
+        let twos = each_limb!(|k| twos[k].add(rest[k]));
         // Column 9 is twice this one high half.
         let top = twos[4];
         let (start, rest) = schedule::<L, URGENT>(doubled(twos));
