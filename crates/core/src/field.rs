@@ -27,6 +27,9 @@ pub trait Ring:
     /// 2·A·B as (A + B)² − A² − B² where they have both squares, and reach their published costs.
     const PREFER_SQUARES: bool = true;
 
+    /// Whether to accept a few dearer products for much less code.
+    const PREFER_SHORT_CODE: bool = false;
+
     /// `if_true` or `if_false`.
     fn select(mask: Self::Mask, if_true: Self, if_false: Self) -> Self;
 

@@ -144,15 +144,19 @@ pub fn minus_one_half<F: Ring, C: Curve<Field = F>>(p: &Point<C>, n: u32) -> Poi
     if n < 2 {
         return any(p, n);
     }
-    // The first doubling, scaled by 2 so that it needs no halving.
-    let (tt, uu) = (p.t.square(), p.u.square());
-    let (m, s) = (twice_product(p.t, p.u, tt, uu), tt + uu);
-    let (zs, zmm) = (p.z * s, p.z * m.square());
-    let twice_d = (p.x.mul_lazy(uu).times::<2>() - zs.lazy()).times::<2>().carry();
-    let mut w = (zmm.lazy() - zs.mul_lazy(s).times::<2>()).carry();
-    let mut j = m * twice_d;
-    let mut twice_x = zmm.square_lazy().times::<4>();
-    let mut left = n - 1;
+    let (mut w, mut j, mut twice_x, mut left) = if !F::PREFER_SHORT_CODE {
+        // The first doubling, scaled by 2 so that it needs no halving.
+        let (tt, uu) = (p.t.square(), p.u.square());
+        let (m, s) = (twice_product(p.t, p.u, tt, uu), tt + uu);
+        let (zs, zmm) = (p.z * s, p.z * m.square());
+        let twice_d = (p.x.mul_lazy(uu).times::<2>() - zs.lazy()).times::<2>().carry();
+        let w = (zmm.lazy() - zs.mul_lazy(s).times::<2>()).carry();
+        (w, m * twice_d, zmm.square_lazy().times::<4>(), n - 1)
+    } else {
+        // A plain change of coordinates takes 4M, and leaves all the doublings to the loop.
+        let j = p.z * p.u;
+        (p.z * p.t, j, (p.x * p.u).mul_lazy(j).times::<2>(), n)
+    };
     loop {
         let t = w * j;
         let s = ((w + j).square_lazy() - t.lazy().times::<2>()).carry();

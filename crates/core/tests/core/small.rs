@@ -78,6 +78,7 @@ impl<const SQUARES: bool> Ring for Small<SQUARES> {
     const ZERO: Self = Self(0);
     const ONE: Self = Self(1);
     const PREFER_SQUARES: bool = SQUARES;
+    const PREFER_SHORT_CODE: bool = !SQUARES;
 
     fn select(mask: Mask, if_true: Self, if_false: Self) -> Self {
         if mask.reveal_vartime() { if_true } else { if_false }

@@ -111,6 +111,8 @@ impl<L: Lanes, M: Modulus> Ring for Vector<L, M> {
     const ZERO: Self = Self::small(L::ZERO);
     const ONE: Self = Self::small(L::ONE);
     const PREFER_SQUARES: bool = false;
+    /// A product is about a kilobyte of code, and a window's loop must fit the CPU's cache of decoded instructions.
+    const PREFER_SHORT_CODE: bool = true;
 
     #[inline(always)]
     fn select(mask: L, if_true: Self, if_false: Self) -> Self {
