@@ -27,6 +27,8 @@ pub struct Worker {
 
 impl Worker {
     pub fn start(program: &Path) -> Result<Self> {
+        #[cfg(target_os = "linux")]
+        stay_on_this_core().context("cannot keep both builds on one core")?;
         let child = Command::new(program).arg("worker").stdin(Stdio::piped()).stdout(Stdio::piped()).spawn();
         let mut child = child.with_context(|| format!("cannot start {}", program.display()))?;
         let answers = BufReader::new(child.stdout.take().expect("a pipe"));
@@ -61,6 +63,15 @@ impl Drop for Worker {
         let _ = self.child.kill();
         let _ = self.child.wait();
     }
+}
+
+/// Binds this thread and the programs that it starts to one core. On a shared machine, cores differ in speed.
+#[cfg(target_os = "linux")]
+fn stay_on_this_core() -> io::Result<()> {
+    use rustix::thread::{CpuSet, sched_getcpu, sched_setaffinity};
+    let mut cores = CpuSet::new();
+    cores.set(sched_getcpu());
+    Ok(sched_setaffinity(None, &cores)?)
 }
 
 /// Answers requests until standard input ends.
