@@ -141,6 +141,15 @@ pub trait Engine: 'static {
         group::map::<_, G>(Fq::<Self::Kernel, G>::new(U256::from_le_bytes(bytes))).into()
     }
 
+    /// The sum of two results of [`map`](Self::map).
+    #[inline]
+    fn sum_of_maps<G: Group>(first: &[u8; 32], second: &[u8; 32]) -> Element {
+        let mut terms = [Self::map::<G>(first), Self::map::<G>(second)];
+        let sum = Self::add::<G>(&terms[0], &terms[1]);
+        wipe(&mut terms, [Element::IDENTITY; 2]);
+        sum
+    }
+
     /// `k`·`p`.
     #[inline(never)]
     fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {

@@ -57,6 +57,7 @@ operations! {
         fn has_w(p: &Element, bytes: &[u8; 32]) -> Mask;
         fn decode(bytes: &[u8; 32], format: Format) -> (Element, Mask);
         fn map(bytes: &[u8; 32]) -> Element;
+        fn sum_of_maps(first: &[u8; 32], second: &[u8; 32]) -> Element;
         fn mul(p: &Element, k: &Scalar<G>) -> Element;
         fn mul_vartime(p: &Element, k: &Scalar<G>) -> Element;
         fn mul_generator(k: &Scalar<G>) -> Element;

@@ -1,8 +1,8 @@
 //! Group e.
 
-use super::{Candidate, Comb, Endomorphism, Entry, Group, Over, tables};
+use super::{Candidate, Comb, Endomorphism, Entry, Group, MapField, Over, tables};
 use crate::point::{Products, chain};
-use crate::{Field, Lazy, Modulus, Point, Ring, U256};
+use crate::{Lazy, Modulus, Point, Ring, U256};
 
 /// The group on y² = x(x² − 2) modulo 2²⁵⁵ − 18651.
 #[derive(Clone, Copy, Debug)]
@@ -95,7 +95,7 @@ impl Group for GroupE {
 
     /// The dual curve is y² = x³ + 8x. Take x₁ = (4f² − 7)/4f and x₂ = i·(4f² + 7)/4f, over the denominator 8f².
     /// The right-hand side at x₁x₂ is the product of those at x₁ and x₂, so one of the three is a square.
-    fn map_to_dual<F: Field + From<U256>>(f: F) -> Candidate<F> {
+    fn map_to_dual<F: MapField>(f: F) -> Candidate<F> {
         let ff4 = f.double().square();
         let (seven, ff128) = (F::from(U256::from_u128(7)), ff4.lazy().times::<32>().carry());
         let candidate = |n: F| {
@@ -104,10 +104,12 @@ impl Group for GroupE {
         };
         let (x1, yy1) = candidate(ff4 - seven);
         let (x2, yy2) = candidate((ff4 + seven) * F::from(I));
-        let (first, second) = (yy1.is_square(), yy2.is_square());
-        let choose = |a, b, product| F::select(first, a, F::select(second, b, product));
+        let (y, squares) = F::first_root([yy1, yy2, yy1 * yy2]);
         let d = ff4.double();
-        let (y, _) = choose(yy1, yy2, yy1 * yy2).sqrt();
-        Candidate { x: choose(x1, x2, x1 * x2), y, denominator: choose(d, d, d.square()) }
+        Candidate {
+            x: F::first(squares, [x1, x2, x1 * x2]),
+            y,
+            denominator: F::first(squares, [d, d, d.square()]),
+        }
     }
 }

@@ -1,7 +1,28 @@
 //! The map from a field element to the group, on which hashing rests.
 
 use super::{Group, Over};
-use crate::{Curve, Field, Point, U256};
+use crate::{Curve, Fq, Kernel, Lanewise, Modulus, Point, U256};
+
+/// The integers modulo a group's q, one or several at a time.
+///
+/// Where q ≡ 3 mod 4, [`Lanewise::sqrt`] must turn a non-square into a root of its negative, as
+/// [`sqrt_candidate`](crate::sqrt_candidate) does.
+pub trait MapField: Lanewise + From<U256> {
+    /// The even root of the first of `values` that is a square, and whether each of the first two is one.
+    #[inline(always)]
+    fn first_root(values: [Self; 3]) -> (Self, [Self::Mask; 2]) {
+        let squares = [values[0].is_square(), values[1].is_square()];
+        (Self::first(squares, values).sqrt().0, squares)
+    }
+
+    /// The first of `values` whose condition is true, or else the last.
+    #[inline(always)]
+    fn first(conditions: [Self::Mask; 2], [a, b, c]: [Self; 3]) -> Self {
+        Self::select(conditions[0], a, Self::select(conditions[1], b, c))
+    }
+}
+
+impl<K: Kernel, M: Modulus> MapField for Fq<K, M> {}
 
 /// A point of the dual curve, with x and y over one denominator. A zero `y` stands for the identity.
 pub struct Candidate<F> {
@@ -18,7 +39,7 @@ pub struct Candidate<F> {
 /// The group finds a point on its dual curve, and θ½ brings it back: with u = x/y,
 ///
 /// (x, u) ↦ (4b·u², 2x / (u·(x² − a² + 4b)))
-pub fn map<F: Field + From<U256>, G: Group>(f: F) -> Point<Over<F, G>> {
+pub fn map<F: MapField, G: Group>(f: F) -> Point<Over<F, G>> {
     let Candidate { x, y, denominator } = G::map_to_dual(f);
     let xx = x.square();
     let point = Point {

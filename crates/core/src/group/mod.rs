@@ -10,7 +10,7 @@ mod tables;
 use core::marker::PhantomData;
 
 pub use e::GroupE;
-pub use map::{Candidate, map};
+pub use map::{Candidate, MapField, map};
 pub use multiplier::{Endomorphism, Multiplier};
 pub use s::GroupS;
 pub use scalar::Scalar;
@@ -64,7 +64,7 @@ pub trait Group: Modulus {
     fn double_n<F: Ring>(p: &Point<Over<F, Self>>, n: u32) -> Point<Over<F, Self>>;
 
     /// The group's own part of [`map`].
-    fn map_to_dual<F: Field + From<U256>>(f: F) -> Candidate<F>;
+    fn map_to_dual<F: MapField>(f: F) -> Candidate<F>;
 }
 
 /// The curve of group `G`, with coordinates in `F`.

@@ -1,8 +1,8 @@
 //! Group s.
 
-use super::{Candidate, Comb, Endomorphism, Entry, Group, Over, tables};
+use super::{Candidate, Comb, Endomorphism, Entry, Group, MapField, Over, tables};
 use crate::point::{Products, chain};
-use crate::{Field, Lazy, Modulus, Point, Ring, U256};
+use crate::{Lazy, Modulus, Point, Ring, U256};
 
 /// The group on y² = x(x² − x + 1/2) modulo 2²⁵⁵ − 3957.
 #[derive(Clone, Copy, Debug)]
@@ -84,14 +84,15 @@ impl Group for GroupS {
 
     /// Elligator 2 on the dual curve y² = x³ + 2x² − x. With m = 1 − f², take x₁ = −2/m over the denominator m².
     /// If that has no y, then x₂ = −f²·x₁ has one, since its right-hand side is −f² times as large.
-    fn map_to_dual<F: Field + From<U256>>(f: F) -> Candidate<F> {
+    fn map_to_dual<F: MapField>(f: F) -> Candidate<F> {
         let minus_ff = -f.square();
         let m = F::ONE + minus_ff;
         let (twice_m, mm) = (m.double(), m.square());
         let yy = twice_m * (mm.lazy() + minus_ff.lazy().times::<4>()).carry();
-        let first = yy.is_square();
-        let factor = F::select(first, F::ONE, minus_ff);
-        let (y, _) = (yy * factor).sqrt();
-        Candidate { x: -twice_m * factor, y: y.negate_if(!first), denominator: mm }
+        // Without a root of yy we get one of −yy, and f times that is a y for x₂. The map takes the odd one.
+        let (root, first) = yy.sqrt();
+        let other = root * f;
+        let y = F::select(first, root, other.negate_if(!other.is_odd()));
+        Candidate { x: -twice_m * F::select(first, F::ONE, minus_ff), y, denominator: mm }
     }
 }

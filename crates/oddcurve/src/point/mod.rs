@@ -6,7 +6,7 @@ mod ops;
 use core::marker::PhantomData;
 
 pub use affine::AffinePoint;
-use oddcurve_core::{Element, Field, Format, Fq, wipe};
+use oddcurve_core::{Element, Field, Format, Fq};
 use subtle::{Choice, CtOption};
 use zeroize::Zeroizing;
 
@@ -125,10 +125,7 @@ impl<S: Suite> Point<S> {
 
     fn sum_of_maps(halves: &[[u8; 32]]) -> Self {
         let [first, second] = halves else { return Self::IDENTITY };
-        let mut terms = [Self::map_nonuniform(first), Self::map_nonuniform(second)];
-        let sum = terms[0] + terms[1];
-        wipe(&mut terms, [Self::IDENTITY; 2]);
-        sum
+        Self::new(S::Group::sum_of_maps(first, second))
     }
 
     /// The encoding of `k`·G. The point's fractions, which say more about `k` than the encoding does, are wiped.

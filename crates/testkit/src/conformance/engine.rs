@@ -17,9 +17,7 @@ pub fn check<E: Engine, G: Group>() {
         encodings::<E, G>(suite, format, &mut rng);
         exchanges::<E, G>(suite, format, &mut rng);
     }
-    for input in edges::map_inputs(group).into_iter().chain([(); 24].map(|()| rng.extreme())) {
-        assert_same(&E::map::<G>(&input), group.map(group.q.reduce_bytes(&input)), "map");
-    }
+    maps::<E, G>(&mut rng);
     products::<E, G>(&points, &mut rng);
     products_agree::<E, G>(&mut rng);
 }
@@ -83,6 +81,17 @@ fn encodings<E: Engine, G: Group>(suite: Suite, format: Format, rng: &mut Rng) {
             assert_eq!(has_w, q.w().to_bytes() == bytes, "has_w {bytes:x?}");
         }
         assert_eq!(E::has_w::<G>(&stored, &[0; 32]).reveal_vartime(), p.is_identity());
+    }
+}
+
+fn maps<E: Engine, G: Group>(rng: &mut Rng) {
+    let group = model::<G>();
+    let inputs = edges::map_inputs(group).into_iter().chain([(); 24].map(|()| rng.extreme()));
+    let cases: Vec<_> = inputs.map(|input| (input, group.map(group.q.reduce_bytes(&input)))).collect();
+    // Each input comes first in one sum and second in another.
+    for ((input, p), (next, q)) in cases.iter().zip(cases.iter().cycle().skip(1)) {
+        assert_same(&E::map::<G>(input), *p, "map");
+        assert_same(&E::sum_of_maps::<G>(input, next), group.add(*p, *q), "sum_of_maps");
     }
 }
 

@@ -32,6 +32,10 @@ impl<L: Lanes, K: Kernel> Engine for LaneEngine<L, K> {
         multiple.store::<K>()
     }
 
+    fn sum_of_maps<G: Group>(first: &[u8; 32], second: &[u8; 32]) -> Element {
+        batch::sum_of_maps::<L, K, G>(first, second)
+    }
+
     #[inline(never)]
     fn mul<G: Group>(p: &Element, k: &Scalar<G>) -> Element {
         window::mul::<L, K, G>(&Spread::load::<K>(p), k, None).store::<K>()

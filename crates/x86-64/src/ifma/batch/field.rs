@@ -1,4 +1,4 @@
-//! Eight field elements for the core's decoders and encoders.
+//! Eight field elements for the core's decoders, encoders and map.
 //!
 //! Those are not always inlined, so they would not take on the CPU's features. Here each operation is a function
 //! of its own, which costs little beside a square root or an inversion.
@@ -26,6 +26,12 @@ impl Flags {
     #[inline]
     pub(super) fn mask(&self, lane: usize) -> Mask {
         Mask::from_sign(self.0[lane % 8])
+    }
+
+    /// Lane i takes the condition of lane i + `lanes`.
+    #[inline]
+    pub(super) fn rotate_down(self, lanes: usize) -> Self {
+        Self(array::from_fn(|i| self.0[(i + lanes) % 8]))
     }
 }
 
@@ -67,6 +73,12 @@ impl<L: Lanes, K: Kernel, M: Modulus> LaneField<L, K, M> {
     #[inline(always)]
     const fn new(elements: Vector<L, M>) -> Self {
         Self(elements, PhantomData)
+    }
+
+    /// See [`Lanes::permute_two`].
+    #[inline]
+    pub(super) fn pick_two(&self, upper: &Self, sources: [u64; 8]) -> Self {
+        on_lanes!(Self::new(self.0.permute_two(&upper.0, L::from_array(sources))))
     }
 
     /// a^(2ⁿ)·b.
@@ -143,6 +155,13 @@ impl<L: Lanes, K: Kernel, M: Modulus> FieldPack<8> for LaneField<L, K, M> {
     #[inline(always)]
     fn canonical(self) -> [U256; 8] {
         on_lanes!(self.0.canonical().store())
+    }
+}
+
+impl<L: Lanes, K: Kernel, M: Modulus> From<U256> for LaneField<L, K, M> {
+    #[inline(always)]
+    fn from(value: U256) -> Self {
+        on_lanes!(Self::new(value.into()))
     }
 }
 

@@ -5,10 +5,12 @@
 mod codec;
 mod eight;
 mod field;
+mod map;
 mod mul;
 mod sum;
 
 pub(super) use codec::{decode, decode_doubled, encode, to_affine};
+pub(super) use map::sum_of_maps;
 pub(super) use mul::{mul, mul_add_generator_vartime, mul_comb};
 pub(super) use sum::{sum, sum_buckets, sum_vartime};
 
