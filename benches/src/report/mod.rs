@@ -45,8 +45,8 @@ impl Report {
         report.chart("modelled", &charts::models(&views, suite));
         report.push(&tables::runs(&views));
 
-        // The peers are at their best in a native build, so the first of those makes the headline.
-        let headline = views.iter().position(|view| view.is_measured() && view.run.build == "native");
+        // The peers are at their best in a native build, so the last of those makes the headline.
+        let headline = views.iter().rposition(|view| view.is_measured() && view.run.build == "native");
         for (index, view) in views.iter().enumerate() {
             report.push(&format!("## {} ({})", markdown(&view.name), view.kind()));
             if view.is_measured() {
