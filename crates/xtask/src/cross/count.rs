@@ -61,10 +61,10 @@ fn measure(build: &Build) -> Result<HashMap<String, Vec<u64>>> {
 /// The instructions between each pair of markers in QEMU's log.
 ///
 /// The log lists a block's instructions, one `0xADDRESS:` line each, just before it first runs. Every run of it
-/// is a line `Trace CPU: BLOCK [STATE] SYMBOL`.
+/// is a line `Trace CPU: BLOCK [STATE] SYMBOL`. A block ends with its page, so a marker may be two.
 fn spans(log: impl BufRead) -> Result<Vec<u64>> {
     let mut lengths = HashMap::new();
-    let (mut spans, mut open, mut listed) = (Vec::new(), None, 0);
+    let (mut spans, mut open, mut listed, mut in_marker) = (Vec::new(), None, 0, false);
     for line in log.lines() {
         let line = line?;
         if line.starts_with("0x") {
@@ -74,12 +74,13 @@ fn spans(log: impl BufRead) -> Result<Vec<u64>> {
             if listed > 0 {
                 lengths.insert(block.to_owned(), std::mem::take(&mut listed));
             }
-            if trace.ends_with(" count_marker") {
+            let was_in_marker = std::mem::replace(&mut in_marker, trace.ends_with(" count_marker"));
+            if in_marker && !was_in_marker {
                 match open.take() {
                     Some(total) => spans.push(total),
                     None => open = Some(0),
                 }
-            } else if let Some(total) = &mut open {
+            } else if !in_marker && let Some(total) = &mut open {
                 *total += lengths.get(block).context("QEMU ran a block that it did not list")?;
             }
         }
@@ -94,4 +95,12 @@ fn spans_count_every_run_of_a_block_between_markers() {
     let (marker, work) = ("Trace 0: 0xa [0/10] count_marker\n", "Trace 0: 0xb [0/20] work\n");
     let log = [list_work, work, list_marker, marker, work, work, marker, work, marker, work, marker].concat();
     assert_eq!(spans(log.as_bytes()).unwrap(), [6, 3]);
+}
+
+#[test]
+fn a_marker_across_two_pages_is_one_marker() {
+    let marker =
+        "0xffc:  nop\nTrace 0: 0xa [0/ffc] count_marker\n0x1000:  ret\nTrace 0: 0xb [0/1000] count_marker\n";
+    let log = [marker, "0x20:  ret\nTrace 0: 0xc [0/20] work\n", marker].concat();
+    assert_eq!(spans(log.as_bytes()).unwrap(), [1]);
 }
