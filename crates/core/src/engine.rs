@@ -136,7 +136,7 @@ pub trait Engine: 'static {
     }
 
     /// Maps 32 bytes, taken modulo q, to the group. See [`group::map`].
-    #[inline]
+    #[inline(never)]
     fn map<G: Group>(bytes: &[u8; 32]) -> Element {
         group::map::<_, G>(Fq::<Self::Kernel, G>::new(U256::from_le_bytes(bytes))).into()
     }
